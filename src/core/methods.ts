@@ -1,0 +1,3 @@
+export const METHODS = ['delaunay', 'greedy', 'minmax'] as const;
+
+export type Method = (typeof METHODS)[number];

@@ -1,0 +1,35 @@
+import type { Quality } from '../core/analysis/quality.ts';
+import type { LengthUnit, PlanUnit } from '../formats/crs/units.ts';
+
+/** Where every point went: read - filtered - merged - thinned + added = used. */
+export interface PointAccount {
+  read: number;
+  filtered: number;
+  merged: number;
+  thinned: number;
+  added: number;
+  used: number;
+}
+
+/** What `mesh --json` prints and the window shows. */
+export interface MeshReport {
+  method: string;
+  algorithm: string;
+  points: PointAccount;
+  /** `points.filtered` by reason. */
+  filteredBy: Record<string, number>;
+  /** The visible triangles. */
+  triangles: number;
+  hiddenTriangles: number;
+  /** The edge limit that trimmed the surface, if one did. */
+  maxEdge: number | null;
+  /** The system that was meshed, which lengths and areas are in. */
+  epsg: number | null;
+  crsName: string | null;
+  xyUnit: PlanUnit | null;
+  zUnit: LengthUnit | null;
+  quality: Quality;
+  /** Milliseconds, by stage. */
+  timings: Record<string, number>;
+  warnings: string[];
+}

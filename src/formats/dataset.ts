@@ -1,0 +1,63 @@
+import type { Points, Polyline } from '../core/surface/tin.ts';
+import type { SpatialReference } from './crs/reference.ts';
+
+export type Xyz = [x: number, y: number, z: number];
+export type Bounds = [minX: number, minY: number, maxX: number, maxY: number];
+
+export interface ReadOptions {
+  /** Text: letters such as `PNEZD`, or header names with commas between. */
+  columns?: string;
+  /** LiDAR. The default is ground where there is any, else all but noise. */
+  classes?: number[] | 'all';
+  /** Crop while reading, in the file's own coordinates. */
+  bounds?: Bounds;
+  /** LandXML: which surface, by name. */
+  surface?: string;
+  /** DXF: which layers. */
+  layers?: string[];
+  /** Text: the field codes whose points are strung into breaklines, in point order. */
+  codes?: string[];
+}
+
+/** What one input file holds. `xy` and `z` are the points that were kept, in the file's own units. */
+export interface Dataset extends Points {
+  path: string;
+  /** Lower case: `las`, `laz`, `copc`, `geotiff`, `text`, `landxml`, `dxf`, `obj`. */
+  format: string;
+  reference: SpatialReference;
+  /** Every record, valid cell or data row, kept or not. */
+  read: number;
+  /** How many were left out, by reason (`class`, `withheld`, `bounds`). With those kept, they make `read`. */
+  filtered: Record<string, number>;
+  /** The extent of all `read` points, measured and not copied from a header. */
+  min: Xyz;
+  max: Xyz;
+  /** Facts of this format, which `info` prints under these keys. */
+  details: Record<string, unknown>;
+  /** A raster's cell for each kept point, as `row * width + column`. */
+  raster?: { width: number; height: number; cells: Uint32Array };
+  /** A TIN's own visible faces, wound as the file has them. */
+  triangles?: Uint32Array;
+  /** The file says that it was cut to a raster's valid cells, which left this many triangles. */
+  noDataTriangles?: number;
+  /** Lines that belong to these points: a LandXML surface's own, or those strung from field codes. */
+  lines?: SiteLines;
+}
+
+export interface SiteLines {
+  breaklines: Polyline[];
+  boundaries: Polyline[];
+  holes: Polyline[];
+}
+
+/**
+ * What one file of linework holds. Lines with no stated role are `breaklines`; a GeoJSON polygon gives its
+ * outer ring to `boundaries` and its inner rings to `holes`.
+ */
+export interface Linework extends SiteLines {
+  path: string;
+  format: string;
+  reference: SpatialReference;
+  /** Facts of this format, which `info` prints under these keys. */
+  details: Record<string, unknown>;
+}
