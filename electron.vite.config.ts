@@ -1,0 +1,25 @@
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  // Everything that runs on Node. Only `index` imports Electron.
+  main: {
+    build: {
+      target: 'node20',
+      rolldownOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          engine: 'src/engine/entry.ts',
+          cli: 'src/cli/index.ts',
+          library: 'src/index.ts',
+        },
+        preserveEntrySignatures: 'strict',
+        // Chunks sit beside the entries, so any module finds its neighbours from `import.meta.url`.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  // A sandboxed preload must be one CommonJS file.
+  preload: { build: { rolldownOptions: { output: { format: 'cjs' } } } },
+  // The same page also runs in whatever browser `tinsmith serve` is opened in.
+  renderer: { build: { minify: true, target: 'es2022', chunkSizeWarningLimit: 1000 } },
+});
