@@ -9,6 +9,8 @@ export interface SpatialReference {
   definition: string | null;
   /** The file's own WKT, kept so that an export can pass it on. */
   wkt: string | null;
+  /** The EPSG code of the geodetic datum, where it is known. Systems on one datum need no shift between them. */
+  datum?: number;
   xyUnit: PlanUnit | null;
   zUnit: LengthUnit | null;
 }
