@@ -1,8 +1,18 @@
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+/** Our sources are ES modules. The shim would declare `require` again wherever one uses `createRequire`. */
+const withoutCommonJsShim: Plugin = {
+  name: 'without-commonjs-shim',
+  configResolved({ plugins }) {
+    delete plugins.find(({ name }) => name === 'vite:esm-shim')?.renderChunk;
+  },
+};
 
 export default defineConfig({
   // Everything that runs on Node. Only `index` imports Electron.
   main: {
+    plugins: [withoutCommonJsShim],
     build: {
       target: 'node20',
       rolldownOptions: {
