@@ -28,6 +28,7 @@ export function surfaceNotes(surface: PlacedSurface): string[] {
   return notesOf(surface.reference, {
     surface: surface.name,
     method: surface.method,
+    triangles: surface.triangles.length / 3,
     origin: surface.origin?.map(decimal).join(' '),
     up: surface.up,
     [NO_DATA_KEY]: surface.cutToRaster && surface.triangles.length / 3,
@@ -84,6 +85,11 @@ export class Notes {
 
   get noDataTriangles(): number | undefined {
     return this.#numbers(NO_DATA_KEY, 1)?.[0];
+  }
+
+  /** OBJ has no end mark, so only this count can show that a file was cut short. */
+  get triangles(): number | undefined {
+    return this.#numbers('triangles', 1)?.[0];
   }
 
   get frame(): Frame {
