@@ -1,0 +1,75 @@
+/** Klincsek's dynamic programme, as in section 3 of Edelsbrunner and Tan. */
+import { InputError } from '../errors.ts';
+import { LENGTH_MARGIN, orient, squaredLength } from '../geometry/predicates.ts';
+import { isShorter } from '../geometry/ties.ts';
+import type { Chord, Face } from './face.ts';
+
+/** Beyond this many corners one face would take minutes. */
+const LARGEST_FACE = 3000;
+
+// A chord is stored as from · size + to. These two are never diagonals, since 0 is a corner and 1 a side.
+const NO_DIAGONAL = 0;
+const IMPOSSIBLE = 1;
+
+/** By chord: the longest diagonal in the best triangulation of the corners that it closes, itself included. */
+let worst = new Int32Array(0);
+/** By chord: its rounded squared length. */
+let lengths = new Float64Array(0);
+
+/**
+ * The longest diagonal of the face's best triangulation. `bound` is that of any triangulation.
+ *
+ * No diagonal is tested for staying inside the face. Counter-clockwise triangles that join up into the
+ * face's outline cover each place as often as the outline winds round it, so they cannot stray or overlap.
+ */
+export function bottleneckByCubic(face: Face, bound: Chord): Chord {
+  const { size, xy } = face;
+  reserve(size);
+  const longestAllowed = squaredLength(xy, bound[0], bound[1]) * LENGTH_MARGIN;
+  lengths[NO_DIAGONAL] = 0;
+  lengths[IMPOSSIBLE] = Infinity;
+  for (let from = size - 2; from >= 0; from--) {
+    worst[from * size + from + 1] = NO_DIAGONAL;
+    for (let to = from + 2; to < size && to - from < size - 1; to++) {
+      const chord = from * size + to;
+      lengths[chord] = squaredLength(xy, from, to);
+      worst[chord] = lengths[chord] > longestAllowed ? IMPOSSIBLE : bestSplit(face, from, to, chord);
+    }
+  }
+  const answer = bestSplit(face, 0, size - 1, NO_DIAGONAL);
+  return [Math.floor(answer / size), answer % size];
+}
+
+/** The least that the longest diagonal can be, over all apexes on a base. It is no less than `floor`. */
+function bestSplit(face: Face, from: number, to: number, floor: number): number {
+  const { size, xy } = face;
+  let best = IMPOSSIBLE;
+  for (let apex = from + 1; apex < to; apex++) {
+    const first = worst[from * size + apex];
+    const second = worst[apex * size + to];
+    if (!precedes(face, first, best) || !precedes(face, second, best)) continue;
+    if (orient(xy, from, apex, to) <= 0) continue;
+    best = precedes(face, first, second) ? second : first;
+    if (!precedes(face, floor, best)) return floor;
+  }
+  return best;
+}
+
+function precedes(face: Face, first: number, second: number): boolean {
+  if (lengths[first] * LENGTH_MARGIN < lengths[second]) return true;
+  if (first === second || lengths[second] * LENGTH_MARGIN < lengths[first]) return false;
+  const { size, xy } = face;
+  return isShorter(xy, Math.floor(first / size), first % size, Math.floor(second / size), second % size);
+}
+
+function reserve(size: number): void {
+  if (size > LARGEST_FACE) {
+    throw new InputError(
+      `These points leave a face of ${size} corners, and the cubic algorithm stops at ${LARGEST_FACE}. ` +
+        'Use --algorithm quadratic, or the default; they give the same triangles.',
+    );
+  }
+  if (worst.length >= size * size) return;
+  worst = new Int32Array(size * size);
+  lengths = new Float64Array(size * size);
+}

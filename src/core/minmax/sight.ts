@@ -1,0 +1,61 @@
+/** What one corner of a face sees. Each question takes time linear in the face. */
+import { orient } from '../geometry/predicates.ts';
+import { isShorter } from '../geometry/ties.ts';
+import { next, NONE, previous } from '../mesh/mesh.ts';
+import type { Face } from './face.ts';
+
+/** The corners joined to `eye` by a side or a possible diagonal, counter-clockwise. */
+export function visibleCorners(face: Face, eye: number): number[] {
+  const { xy, origins, twins } = face;
+  const visible = [face.after(eye)];
+  const postponed: number[] = [];
+  for (let spoke = face.sides[eye]; spoke !== NONE; spoke = twins[previous(spoke)]) {
+    postponed.push(next(spoke), origins[previous(spoke)]);
+    // Look through an edge, within the cone from the last corner seen round to `left`.
+    while (postponed.length > 0) {
+      const right = visible[visible.length - 1];
+      let left = postponed.pop()!;
+      for (let entered = twins[postponed.pop()!]; entered !== NONE;) {
+        const apex = origins[previous(entered)];
+        if (orient(xy, eye, right, apex) <= 0) {
+          entered = twins[previous(entered)];
+          continue;
+        }
+        if (orient(xy, eye, left, apex) < 0) {
+          postponed.push(previous(entered), left);
+          left = apex;
+        }
+        entered = twins[next(entered)];
+      }
+      visible.push(left);
+    }
+  }
+  return visible;
+}
+
+/**
+ * Those of the `visible` corners q for which the half-lune of eye → q on the given hand is empty, in the
+ * order scanned. In the paper's words eye–q is an rng-edge, or a 1-edge with that hand beneath it.
+ * This is the scan of section 6, step 1: the half-lunes that hold a corner are always on top of the stack.
+ */
+export function withEmptyHalfLune(
+  face: Face,
+  eye: number,
+  visible: number[],
+  hand: 'left' | 'right',
+): number[] {
+  const { xy } = face;
+  const sign = hand === 'left' ? 1 : -1;
+  const stack: number[] = [];
+  for (let i = 0; i < visible.length; i++) {
+    const corner = visible[sign > 0 ? i : visible.length - 1 - i];
+    while (stack.length > 0) {
+      const q = stack[stack.length - 1];
+      if (!isShorter(xy, eye, corner, eye, q) || !isShorter(xy, q, corner, eye, q)) break;
+      if (sign * orient(xy, eye, q, corner) <= 0) break;
+      stack.pop();
+    }
+    stack.push(corner);
+  }
+  return stack;
+}
