@@ -1,0 +1,47 @@
+/** The library. What is exported here keeps working in every later release. */
+import { chooseAlgorithm } from './core/algorithms.ts';
+import { UsageError } from './core/errors.ts';
+import { distinctPositions, requireTriangle } from './core/geometry/positions.ts';
+import type { Method } from './core/methods.ts';
+
+export { InputError, UsageError } from './core/errors.ts';
+export type { Method };
+
+export interface TriangulateOptions {
+  /** The default is `delaunay`. */
+  method?: Method;
+  /** One of the method's algorithms. All of them give the same triangles. */
+  algorithm?: string;
+}
+
+export interface Triangulation {
+  /**
+   * Three indices into the caller's points for each triangle, counter-clockwise with y up.
+   * Of several points at one position, only the first is used.
+   */
+  triangles: Uint32Array;
+}
+
+/**
+ * Triangulates the convex hull of points given as x, y pairs. The array is not changed.
+ * Rejects with an `InputError` if the points span no triangle or a coordinate is not a usable number,
+ * and with a `UsageError` if the arguments are malformed.
+ */
+export async function triangulate(
+  xy: Float64Array,
+  options: TriangulateOptions = {},
+): Promise<Triangulation> {
+  if (Object.prototype.toString.call(xy) !== '[object Float64Array]' || xy.length % 2 !== 0) {
+    throw new UsageError('The points must be a Float64Array of x, y pairs.');
+  }
+  const algorithm = chooseAlgorithm(options.method, options.algorithm);
+  const { xy: positions, order, starts } = distinctPositions(xy);
+  requireTriangle(positions);
+  const mesh = algorithm.start(positions);
+  algorithm.finish?.(mesh);
+
+  const firstAt = starts.map((start) => order[start]);
+  const triangles = new Uint32Array(mesh.size);
+  for (let edge = 0; edge < mesh.size; edge++) triangles[edge] = firstAt[mesh.origins[edge]];
+  return { triangles };
+}
