@@ -1,0 +1,68 @@
+// The engine process: Electron's utility process, or a Node child of `tinsmith serve`.
+import { searchSystems } from '../formats/crs/search.ts';
+import { attempt } from './failure.ts';
+import type { FromEngine, Progress, ToEngine } from './messages.ts';
+import { previewPointFile } from './session/preview.ts';
+import { Session } from './session/session.ts';
+
+interface ParentPort {
+  postMessage(message: FromEngine): void;
+  on(event: 'message', listener: (event: { data: ToEngine }) => void): void;
+}
+
+const PROGRESS_INTERVAL = 80;
+
+const port = (process as { parentPort?: ParentPort }).parentPort ?? childProcessPort();
+const session = new Session(reportProgress);
+let lastReport = { stage: '', time: 0 };
+let queue: Promise<unknown> = Promise.resolve();
+
+function childProcessPort(): ParentPort {
+  process.on('disconnect', () => process.exit());
+  return {
+    postMessage: (message) => process.send?.(message),
+    on: (event, listener) => process.on(event, (data: ToEngine) => listener({ data })),
+  };
+}
+
+function reportProgress(progress: Progress): void {
+  const time = performance.now();
+  if (progress.stage === lastReport.stage && time - lastReport.time < PROGRESS_INTERVAL) return;
+  lastReport = { stage: progress.stage, time };
+  port.postMessage({ type: 'progress', progress });
+}
+
+/** The session holds one site, so work on it takes turns. */
+function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+  const result = queue.then(work);
+  queue = result.catch(() => {});
+  return result;
+}
+
+function perform({ name, request }: ToEngine): unknown {
+  switch (name) {
+    case 'preview':
+      return previewPointFile(request.file, request.columns);
+    case 'systems':
+      return searchSystems(request.query);
+    case 'mesh':
+      return inTurn(() => session.mesh(request.recipe));
+    case 'tile':
+      return inTurn(() => session.tile(request, request.index));
+    case 'write':
+      return inTurn(() => session.write(request, request.path, request.options));
+  }
+}
+
+// A utility process only warns of these, which would leave the window waiting for ever.
+process.on('unhandledRejection', (reason) => {
+  console.error(`The engine stopped: ${String(reason)}`);
+  process.exit(1);
+});
+
+port.on('message', ({ data }) => {
+  void attempt(() => perform(data)).then((outcome) =>
+    port.postMessage({ type: 'outcome', id: data.id, outcome }),
+  );
+});
+port.postMessage({ type: 'ready' });

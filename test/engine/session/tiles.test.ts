@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { MESSAGE_LIMIT } from '../../../src/engine/messages.ts';
+import { localOrigin, TILE_TRIANGLES, Tiling } from '../../../src/engine/session/tiles.ts';
+
+/** Triangles that share no vertex, last first: the worst case for 16-bit indices. */
+function looseTriangles(count: number) {
+  const z = Float64Array.from({ length: 3 * count }, (_, vertex) => 250 + (vertex % 97) / 1000);
+  const xy = Float64Array.from({ length: 6 * count }, (_, i) =>
+    i % 2 ? 5_403_000 + (i % 1009) / 7 : 512_000 + i / 2000,
+  );
+  return { xy, z, triangles: Uint32Array.from(z.keys()).reverse(), breaklines: [] };
+}
+
+test('tiles hold every triangle once, wound as it was, to a tenth of a millimetre', () => {
+  const tin = looseTriangles(2 * TILE_TRIANGLES + 5);
+  const origin = localOrigin(tin);
+  const tiling = new Tiling(tin, origin);
+  expect(tiling.count).toBe(3);
+
+  const corners: number[] = [];
+  let worst = 0;
+  for (let index = 0; index < tiling.count; index++) {
+    const { positions, triangles } = tiling.tile(index);
+    expect(positions.byteLength + triangles.byteLength).toBeLessThan(MESSAGE_LIMIT);
+    for (const slot of triangles) {
+      const [x, y, z] = [0, 1, 2].map((axis) => positions[3 * slot + axis] + origin[axis]);
+      const vertex = Math.round((x - 512_000) * 1000);
+      worst = Math.max(
+        worst,
+        Math.hypot(x - tin.xy[2 * vertex], y - tin.xy[2 * vertex + 1], z - tin.z[vertex]),
+      );
+      corners.push(vertex);
+    }
+  }
+  expect(worst).toBeLessThan(1e-4);
+  expect(corners).toEqual(Array.from(tin.triangles, (_, i) => i - (i % 3) + 2 - (i % 3)));
+});
+
+test('a tile shares its vertices, and is the same when asked for again', () => {
+  const xy = Float64Array.of(0, 0, 2, 0, 2, 2, 0, 2);
+  const tiling = new Tiling(
+    { xy, z: new Float64Array(4), triangles: Uint32Array.of(0, 1, 2, 0, 2, 3), breaklines: [] },
+    [1, 1, 0],
+  );
+  const tile = tiling.tile(0);
+  expect([...tile.positions]).toEqual([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]);
+  expect(tiling.tile(0)).toEqual(tile);
+});
