@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { formatNumber } from '../format.ts';
+import { edit, recipe } from '../state/recipe.ts';
+import { Choice } from '../widgets/fields.tsx';
+
+const GROUND = 2;
+/** The standard classes of LAS 1.4. */
+const NAMES: Record<number, string> = {
+  0: 'Never classified',
+  1: 'Unclassified',
+  2: 'Ground',
+  3: 'Low vegetation',
+  4: 'Medium vegetation',
+  5: 'High vegetation',
+  6: 'Building',
+  7: 'Low noise',
+  8: 'Model key point',
+  9: 'Water',
+  10: 'Rail',
+  11: 'Road surface',
+  12: 'Overlap',
+  13: 'Wire guard',
+  14: 'Wire conductor',
+  15: 'Transmission tower',
+  16: 'Wire connector',
+  17: 'Bridge deck',
+  18: 'High noise',
+};
+
+/** `counts` has an entry for each file: its points by class, if it is LiDAR. */
+export function Classes({ counts }: { counts: Record<string, number>[] }): JSX.Element | null {
+  const { classes } = recipe.value;
+  const present = [...new Set(counts.flatMap(Object.keys).map(Number))].sort((a, b) => a - b);
+  if (present.length === 0) return null;
+
+  const hasGround = present.includes(GROUND);
+  const chosen = Array.isArray(classes) ? classes : null;
+  const toggle = (code: number): void =>
+    edit({ classes: present.filter((other) => chosen!.includes(other) !== (other === code)) });
+  return (
+    <>
+      <Choice<typeof classes>
+        label="Classes"
+        value={classes}
+        options={[
+          [undefined, hasGround ? 'Ground' : 'All but noise'],
+          ['all', 'All'],
+          [chosen ?? (hasGround ? [GROUND] : present), 'Choose…'],
+        ]}
+        onChange={(value) => edit({ classes: value })}
+      />
+      {chosen && (
+        <div class="classes">
+          {present.map((code) => (
+            <label>
+              <input
+                type="checkbox"
+                checked={chosen.includes(code)}
+                disabled={chosen.length === 1 && chosen[0] === code}
+                onChange={() => toggle(code)}
+              />
+              <span>
+                {code} {NAMES[code] ?? 'Other'}
+              </span>
+              <span class="muted">
+                {formatNumber(counts.reduce((sum, file) => sum + (file[code] ?? 0), 0))}
+              </span>
+            </label>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

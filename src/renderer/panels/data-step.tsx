@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import type { SourceSummary } from '../../engine/messages.ts';
+import type { MeshReport } from '../../engine/report.ts';
+import type { LengthUnit, PlanUnit } from '../../formats/crs/units.ts';
+import { counted, formatNumber, symbolOf } from '../format.ts';
+import { current, shown } from '../state/meshes.ts';
+import { chooseFiles, editColumns } from '../state/opening.ts';
+import { edit, EMPTY_RECIPE, inputs, recipe } from '../state/recipe.ts';
+import { openDialog } from '../state/window.ts';
+import { Choice, Field } from '../widgets/fields.tsx';
+import { Icon, IconButton } from '../widgets/icon.tsx';
+import { Classes } from './classes.tsx';
+import { Step } from './step.tsx';
+
+const LENGTH_UNITS: [LengthUnit, string][] = [
+  ['metre', 'Metres'],
+  ['foot', 'International feet'],
+  ['US survey foot', 'US survey feet'],
+];
+const REASONS: Record<string, string> = { class: 'in other classes', bounds: 'out of bounds' };
+
+function outcome({ points, filteredBy }: MeshReport): string {
+  const left = Object.entries(filteredBy)
+    .filter(([, count]) => count > 0)
+    .map(([reason, count]) => `${formatNumber(count)} ${REASONS[reason] ?? reason}`);
+  const kept = left.length > 0 ? [`${formatNumber(points.read - points.filtered)} kept`] : [];
+  return [`${counted(points.read, 'point')} read`, ...left, ...kept].join(', ');
+}
+
+/** What a file holds does not depend on the recipe, so the last mesh can say. */
+function sourceOf(id: string): SourceSummary | undefined {
+  return shown.value?.summary.sources[shown.value.recipe.inputs.indexOf(id)];
+}
+
+export function DataStep(): JSX.Element {
+  const { inputs: ids, crs, xyUnit, zUnit } = recipe.value;
+  const report = current.value?.summary.report;
+  const automatic = (stated: unknown, used: PlanUnit | null | undefined): string =>
+    stated || used === undefined ? 'Automatic' : used ? `Automatic (${symbolOf(used)})` : 'Not stated';
+  const epsg = crs ?? report?.epsg;
+  const add = (
+    <button class="quiet small" onClick={() => chooseFiles('add')}>
+      <Icon name="plus" /> Add files
+    </button>
+  );
+  return (
+    <Step title="Data" outcome={outcome} action={add}>
+      <ul class="files">
+        {ids.map((id) => (
+          <FileRow key={id} id={id} />
+        ))}
+      </ul>
+      <Classes counts={ids.map((id) => sourceOf(id)?.classes ?? {})} />
+      <Field label="System">
+        {(id) => (
+          <button
+            id={id}
+            class="picker"
+            title={report?.crsName ?? ''}
+            onClick={() => (openDialog.value = 'system')}
+          >
+            {epsg ? `EPSG:${epsg}` : report ? (report.crsName ?? 'Not stated') : 'Automatic'}
+          </button>
+        )}
+      </Field>
+      <Choice<PlanUnit | undefined>
+        label="Plan unit"
+        value={xyUnit}
+        options={[[undefined, automatic(xyUnit, report?.xyUnit)], ...LENGTH_UNITS, ['degree', 'Degrees']]}
+        onChange={(unit) => edit({ xyUnit: unit })}
+      />
+      <Choice<LengthUnit | undefined>
+        label="Height unit"
+        value={zUnit}
+        options={[[undefined, automatic(zUnit, report?.zUnit)], ...LENGTH_UNITS]}
+        onChange={(unit) => edit({ zUnit: unit })}
+      />
+    </Step>
+  );
+}
+
+function FileRow({ id }: { id: string }): JSX.Element {
+  const [file, source] = [inputs.get(id)!, sourceOf(id)];
+  const remove = (): void => {
+    const rest = recipe.value.inputs.filter((other) => other !== id);
+    recipe.value = rest.length > 0 ? { ...recipe.value, inputs: rest } : EMPTY_RECIPE;
+  };
+  return (
+    <li>
+      <span title={source ? `${file.name}: ${counted(source.read, 'point')}` : file.name}>{file.name}</span>
+      {file.isText && (
+        <IconButton icon="columns" label={`Columns of ${file.name}`} onClick={() => editColumns(file)} />
+      )}
+      <IconButton icon="close" label={`Remove ${file.name}`} onClick={remove} />
+    </li>
+  );
+}

@@ -1,0 +1,76 @@
+import { DoubleSide, ShaderMaterial, Vector2, Vector3 } from 'three';
+import { channelsOf, HEIGHT_RAMP } from './ramp.ts';
+
+const vertexShader = /* glsl */ `
+  uniform vec2 heightRange;
+  varying vec3 seen;
+  varying vec3 weights;
+  varying float height;
+
+  void main() {
+    int corner = gl_VertexID % 3;
+    weights = vec3(corner == 0, corner == 1, corner == 2);
+    height = heightRange.y > heightRange.x
+      ? (position.z - heightRange.x) / (heightRange.y - heightRange.x)
+      : 0.5;
+    seen = (modelViewMatrix * vec4(position, 1.0)).xyz;
+    gl_Position = projectionMatrix * vec4(seen, 1.0);
+  }
+`;
+
+const fragmentShader = /* glsl */ `
+  uniform vec3 ramp[STOPS];
+  uniform vec3 sun;
+  uniform float levelLight;
+  uniform float edges;
+  uniform float density;
+  varying vec3 seen;
+  varying vec3 weights;
+  varying float height;
+
+  vec3 colourAt(float share) {
+    float place = clamp(share, 0.0, 0.9999) * float(STOPS - 1);
+    return mix(ramp[int(place)], ramp[int(place) + 1], fract(place));
+  }
+
+  // Lines keep their width on screen, and fade as a triangle shrinks so that a dense mesh never turns black.
+  float ink() {
+    vec3 across = dFdx(weights);
+    vec3 down = dFdy(weights);
+    vec3 perPixel = sqrt(across * across + down * down);
+    vec3 pixels = weights / perPixel;
+    float toEdge = min(pixels.x, min(pixels.y, pixels.z));
+    float inradius = 1.0 / (density * (perPixel.x + perPixel.y + perPixel.z));
+    float strength = 0.32 * smoothstep(0.4, 2.6, inradius) + 0.42 * smoothstep(2.6, 14.0, inradius);
+    return strength * clamp(0.45 * density + 0.5 - toEdge, 0.0, 1.0);
+  }
+
+  void main() {
+    vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
+    // Level ground has the legend's own colour; slopes go toward a cool shade or a warm white.
+    float facing = dot(normal, sun) - levelLight;
+    vec3 ground = colourAt(height);
+    ground = facing < 0.0
+      ? ground * mix(vec3(1.0), vec3(0.3, 0.35, 0.42), 1.0 - exp(2.2 * facing))
+      : mix(ground, vec3(1.0, 0.99, 0.92), 0.9 * facing);
+    gl_FragColor = vec4(mix(ground, vec3(0.04, 0.1, 0.13), edges * ink()), 1.0);
+  }
+`;
+
+/** Flat-shaded ground with its edges, in one pass. It needs three vertices for each triangle. */
+export function groundMaterial(): ShaderMaterial {
+  return new ShaderMaterial({
+    vertexShader,
+    fragmentShader,
+    side: DoubleSide,
+    defines: { STOPS: HEIGHT_RAMP.length },
+    uniforms: {
+      ramp: { value: HEIGHT_RAMP.flatMap(channelsOf) },
+      heightRange: { value: new Vector2() },
+      sun: { value: new Vector3() },
+      levelLight: { value: 1 },
+      edges: { value: 1 },
+      density: { value: 1 },
+    },
+  });
+}
