@@ -64,6 +64,14 @@ function withRoad(x: number, y: number, natural: number): number {
   return clamp(natural, built - reach, built + reach);
 }
 
+/** How far north of the centre line the cutting meets the natural ground. */
+export function topOfCutting(station: number): number {
+  const isCut = ([x, y]: Plan) => withRoad(x, y, naturalGround(x, y)) !== naturalGround(x, y);
+  let offset = SECTION.at(-1)!.offset + 1.5;
+  while (isCut(roadPoint(station, offset))) offset += 0.05;
+  return offset;
+}
+
 const wobble = (angle: number) => 1 + 0.07 * Math.sin(3 * angle + 1) + 0.05 * Math.cos(2 * angle);
 
 export function ringPoint(feature: Round, angle: number, share: number): Plan {

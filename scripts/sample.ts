@@ -1,7 +1,17 @@
 // Writes the synthetic sample survey: `npm run sample`. The seed is fixed, so the files never change.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { BOUNDARY, ground, inside, POND, ringPoint, roadPoint, SECTION, STOCKPILE } from './sample-site.ts';
+import {
+  BOUNDARY,
+  ground,
+  inside,
+  POND,
+  ringPoint,
+  roadPoint,
+  SECTION,
+  STOCKPILE,
+  topOfCutting,
+} from './sample-site.ts';
 import type { Plan, Round } from './sample-site.ts';
 
 type Shot = { x: number; y: number; z: number; code: string };
@@ -26,11 +36,12 @@ function shoot([x, y]: Plan, code: string): Shot {
 
 function roadLines(): Line[] {
   const stations = Array.from({ length: 70 }, (_, i) => i * 2.75 + jitter(0.4));
-  return SECTION.map(({ code, offset }) => ({
+  const strings = SECTION.map(({ code, offset }) => ({ code, offsetAt: (_station: number) => offset }));
+  return [...strings, { code: 'CUT_TOP', offsetAt: topOfCutting }].map(({ code, offsetAt }) => ({
     code,
     closed: false,
     shots: stations
-      .map((station) => roadPoint(station + jitter(0.25), offset + jitter(0.03)))
+      .map((station) => roadPoint(station + jitter(0.25), offsetAt(station) + jitter(0.03)))
       .filter(inside)
       .map((place) => shoot(place, code)),
   }));
