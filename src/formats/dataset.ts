@@ -42,6 +42,15 @@ export interface Dataset extends Points {
   noDataTriangles?: number;
   /** Lines that belong to these points: a LandXML surface's own, or those strung from field codes. */
   lines?: SiteLines;
+  /** Each kept point's name and description, where a point file has them. `labelAt` reads one. */
+  names?: Labels;
+  descriptions?: Labels;
+}
+
+/** A string for each point, with no object per point: label `i` ends at `ends[i]`, where the next begins. */
+export interface Labels {
+  characters: Uint16Array;
+  ends: Uint32Array;
 }
 
 export interface SiteLines {

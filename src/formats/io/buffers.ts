@@ -1,6 +1,8 @@
+import { InputError } from '../../core/errors.ts';
 import type { Bounds, Dataset, Xyz } from '../dataset.ts';
+import { LIMITS, TOO_MANY_POINTS } from '../limits.ts';
 
-type NumberArray = Float64Array | Uint32Array | Int32Array | Uint8Array;
+type NumberArray = Float64Array | Uint32Array | Int32Array | Uint16Array | Uint8Array;
 
 /** A typed array that grows as it is filled, so no count in a header decides an allocation. */
 export class GrowingArray<T extends NumberArray> {
@@ -45,9 +47,11 @@ export class PointBuffer {
   readonly #min = new Float64Array(3).fill(Infinity);
   readonly #max = new Float64Array(3).fill(-Infinity);
   readonly #bounds: Bounds | undefined;
+  readonly #fileName: string;
 
-  constructor(bounds?: Bounds) {
+  constructor(bounds?: Bounds, fileName = 'The input') {
     this.#bounds = bounds;
+    this.#fileName = fileName;
   }
 
   /** Keeps the point unless it is outside the bounds, and tells whether it did. */
@@ -69,6 +73,13 @@ export class PointBuffer {
   skip(x: number, y: number, z: number, reason: string): void {
     this.#measure(x, y, z);
     this.#filtered[reason] = (this.#filtered[reason] ?? 0) + 1;
+  }
+
+  /** Leaves out, after all, every point added so far. */
+  discard(reason: string): void {
+    const count = this.length + this.#cropped;
+    if (count > 0) this.#filtered[reason] = (this.#filtered[reason] ?? 0) + count;
+    this.length = this.#cropped = 0;
   }
 
   /** The extent of no points is all zeros. */
@@ -98,8 +109,10 @@ export class PointBuffer {
   }
 
   #grow(): void {
-    const xy = new Float64Array(4 * this.length);
-    const z = new Float64Array(2 * this.length);
+    if (this.length === LIMITS.points) throw new InputError(`${this.#fileName}: ${TOO_MANY_POINTS}`);
+    const capacity = Math.min(2 * this.length, LIMITS.points);
+    const xy = new Float64Array(2 * capacity);
+    const z = new Float64Array(capacity);
     xy.set(this.#xy);
     z.set(this.#z);
     this.#xy = xy;

@@ -1,0 +1,97 @@
+import type { Feedback } from '../../core/feedback.ts';
+import { UNKNOWN_REFERENCE, type SpatialReference } from '../crs/reference.ts';
+import type { LengthUnit } from '../crs/units.ts';
+import type { Dataset, ReadOptions } from '../dataset.ts';
+import { PointBuffer } from '../io/buffers.ts';
+import { withFile, type InputFile } from '../io/input-file.ts';
+import { LabelBuffer } from '../io/labels.ts';
+import { aboutFile } from '../io/messages.ts';
+import { lettersOf } from './columns.ts';
+import { countCodes } from './field-codes.ts';
+import { chooseLayout, sniffTable, type Layout } from './layout.ts';
+import { visitLines } from './lines.ts';
+import { Rejects } from './rejects.ts';
+import { Row } from './rows.ts';
+import { Stringer } from './stringing.ts';
+import { parseHeading } from './vocabulary.ts';
+
+/** Beyond this many distinct descriptions, they are not field codes. */
+const MAX_DESCRIPTIONS = 20_000;
+
+/** Reads delimited text with one point on each line. */
+export function readText(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
+  return withFile(path, async (file) => {
+    const about = aboutFile(file.name, feedback);
+    const layout = chooseLayout(file, await sniffTable(file), options);
+    for (const doubt of layout.doubts) about.warn(doubt);
+    const { details, ...contents } = await readRows(file, layout, options, about);
+    return {
+      path,
+      format: 'text',
+      reference: referenceOf(layout),
+      ...contents,
+      details: {
+        columns: lettersOf(layout.columns),
+        columnsFrom: layout.from,
+        delimiter: layout.delimiter,
+        ...details,
+      },
+    };
+  });
+}
+
+async function readRows(
+  file: InputFile,
+  layout: Layout,
+  options: ReadOptions,
+  feedback: Feedback,
+): Promise<Omit<Dataset, 'path' | 'format' | 'reference'>> {
+  const { columns, firstLine } = layout;
+  const row = new Row(layout);
+  const rejects = new Rejects(layout);
+  const points = new PointBuffer(options.bounds, file.name);
+  const [names, descriptions] = [new LabelBuffer(), new LabelBuffer()];
+  const tally = new Map<string, number>();
+  const stringer = options.codes?.length ? new Stringer(options.codes) : undefined;
+
+  const visit = (text: string, start: number, end: number, number: number): void => {
+    if (rejects.isComment(text, start, end, number) || number < firstLine) return;
+    if (!row.parse(text, start, end)) return rejects.add(text.slice(start, end), number, row);
+    const isKept = points.add(row.x, row.y, row.z);
+    const name = row.field(columns.name);
+    if (isKept && columns.name !== undefined) names.push(name);
+    if (columns.description === undefined) return;
+    const description = row.field(columns.description);
+    if (isKept) descriptions.push(description);
+    const seen = tally.get(description) ?? 0;
+    if (seen > 0 || tally.size < MAX_DESCRIPTIONS) tally.set(description, seen + 1);
+    stringer?.add({ x: row.x, y: row.y, z: row.z, name, isKept }, description);
+  };
+  const onLegacy = (): void =>
+    feedback.warn('It is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.');
+  await visitLines(file, visit, feedback, { onLegacy });
+
+  const collected = points.finish();
+  if (collected.read === 0) {
+    throw file.error(`no row can be read as ${lettersOf(columns)} (${rejects.examples()}). Check --columns.`);
+  }
+  rejects.report(feedback);
+  const codes = countCodes(tally);
+  return {
+    ...collected,
+    names: names.finish(),
+    descriptions: descriptions.finish(),
+    lines: stringer && { breaklines: stringer.finish(feedback), boundaries: [], holes: [] },
+    details: {
+      ...(rejects.count > 0 && { unreadableRows: rejects.count }),
+      ...(Object.keys(codes).length > 0 && { codes }),
+    },
+  };
+}
+
+/** A point file states no system, but its header may state units. */
+function referenceOf({ header, columns, isDegrees }: Layout): SpatialReference {
+  const unitOf = (column: number): LengthUnit | null => parseHeading(header?.[column] ?? '').unit;
+  const xyUnit = isDegrees ? 'degree' : (unitOf(columns.x) ?? unitOf(columns.y));
+  return { ...UNKNOWN_REFERENCE, xyUnit, zUnit: unitOf(columns.z) };
+}
