@@ -1,0 +1,152 @@
+import { basename } from 'node:path';
+import { InputError, UsageError } from '../core/errors.ts';
+import type { Feedback } from '../core/feedback.ts';
+import type { Points, Polyline } from '../core/surface/tin.ts';
+import type { SpatialReference } from '../formats/crs/reference.ts';
+import { isSameSystem, planTransform, unitFactor } from '../formats/crs/transform.ts';
+import { canBeDegrees } from '../formats/crs/utm.ts';
+import type { Dataset, SiteLines } from '../formats/dataset.ts';
+import { aboutFile } from '../formats/io/messages.ts';
+import { LIMITS, TOO_MANY_POINTS } from '../formats/limits.ts';
+import { readDataset } from '../formats/read.ts';
+import { flagBlunders } from './load/blunders.ts';
+import { describeMove, heightUnit, meshingSystem } from './load/meshing-system.ts';
+import { hasSystem, statedReference, systemOfOption } from './load/stated.ts';
+import type { DataRecipe } from './recipe.ts';
+
+/**
+ * One input. Its `xy` and `z` are views of the joined arrays, and like its `lines` are in the meshing system.
+ * Its `reference`, `min` and `max` are still those of the file, with the user's corrections.
+ */
+export interface Source extends Dataset {
+  /** The index of its first point in the joined arrays. */
+  first: number;
+}
+
+/** The kept points of all inputs, in input order, in one projected system and one pair of units. */
+export interface Loaded extends Points {
+  reference: SpatialReference;
+  sources: Source[];
+  lines: SiteLines;
+  /** The points flagged as probable blunders. They are still there. */
+  suspects: Uint32Array;
+}
+
+type Move = <T extends Points>(points: T) => T;
+
+export async function loadPoints(recipe: DataRecipe, feedback: Feedback): Promise<Loaded> {
+  const datasets = await readAll(recipe, feedback);
+  const reference = meshingSystem(datasets, feedback);
+  const sources: Source[] = [];
+  const suspects: number[][] = [];
+  let first = 0;
+  for (let dataset = datasets.shift(); dataset; dataset = datasets.shift()) {
+    const about = aboutFile(basename(dataset.path), feedback);
+    const source = { ...moveDataset(dataset, reference, about), first };
+    suspects.push(flagBlunders(dataset, source, reference, about).map((index) => first + index));
+    sources.push(source);
+    first += source.z.length;
+  }
+  const linesOf = (role: keyof SiteLines): Polyline[] => sources.flatMap(({ lines }) => lines?.[role] ?? []);
+  return {
+    ...join(sources, first),
+    reference,
+    sources,
+    lines: { breaklines: linesOf('breaklines'), boundaries: linesOf('boundaries'), holes: linesOf('holes') },
+    suspects: Uint32Array.from(suspects.flat()),
+  };
+}
+
+/**
+ * Linework in another system and other units; heights to be draped stay NaN. Where either side has no system,
+ * only stated units are converted. "Degrees" that cannot be degrees, as in much GeoJSON, are taken as they are.
+ */
+export function intoReference(
+  lines: SiteLines,
+  from: SpatialReference,
+  to: SpatialReference,
+  feedback: Feedback,
+): SiteLines {
+  const { breaklines, boundaries, holes } = lines;
+  const all = [...breaklines, ...boundaries, ...holes];
+  if (from.xyUnit === 'degree' && !all.every(({ xy }) => canBeDegrees(xy))) {
+    feedback.warn(
+      'The linework is said to be in degrees but cannot be, so its coordinates were taken as they are.',
+    );
+    return { breaklines, boundaries, holes };
+  }
+  if (hasSystem(from) && !hasSystem(to) && all.length > 0) {
+    feedback.warn(
+      'The points state no coordinate system, so the linework was not reprojected. State theirs with --crs.',
+    );
+    if (from.xyUnit === 'degree') return { breaklines, boundaries, holes };
+  }
+  return moveLines(lines, planMove(from, to, feedback));
+}
+
+async function readAll(recipe: DataRecipe, feedback: Feedback): Promise<Dataset[]> {
+  if (recipe.inputs.length === 0) throw new UsageError('Name at least one input file.');
+  if (recipe.crs !== undefined) systemOfOption(recipe.crs); // A mistyped code should fail before a long read.
+  const datasets = [];
+  let count = 0;
+  for (const path of recipe.inputs) {
+    const dataset = await readDataset(path, recipe, feedback);
+    count += dataset.z.length;
+    if (count > LIMITS.points) throw new InputError(`With ${basename(path)}, ${TOO_MANY_POINTS}`);
+    datasets.push({
+      ...dataset,
+      reference: statedReference(dataset, recipe, aboutFile(basename(path), feedback)),
+    });
+  }
+  return datasets;
+}
+
+function moveDataset(dataset: Dataset, to: SpatialReference, feedback: Feedback): Dataset {
+  const from = dataset.reference;
+  const name = basename(dataset.path);
+  const news = describeMove(from, to, isSameSystem(from, to));
+  if (news) feedback.warn(news);
+  if (unitFactor(heightUnit(from), heightUnit(to)) !== 1) {
+    const taken = from.zUnit ? '' : ', as none is stated,';
+    feedback.warn(
+      `Its unit of height${taken} is the ${heightUnit(from)}, which was converted to the ${heightUnit(to)}.`,
+    );
+  }
+  if (news) feedback.progress(`Projecting ${name}`);
+  try {
+    const move = planMove(from, to, feedback);
+    return { ...move(dataset), lines: dataset.lines && moveLines(dataset.lines, move) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+function planMove(from: SpatialReference, to: SpatialReference, feedback: Feedback): Move {
+  const scaling = (factor: number) => (values: Float64Array) =>
+    factor === 1 ? values : values.map((value) => value * factor);
+  const isReprojected = hasSystem(from) && hasSystem(to) && !isSameSystem(from, to);
+  const moveXy = isReprojected
+    ? planTransform(from, to, feedback)
+    : scaling(unitFactor(from.xyUnit, to.xyUnit));
+  const moveZ = scaling(unitFactor(heightUnit(from), heightUnit(to)));
+  return (points) => ({ ...points, xy: moveXy(points.xy), z: moveZ(points.z) });
+}
+
+function moveLines({ breaklines, boundaries, holes }: SiteLines, move: Move): SiteLines {
+  return { breaklines: breaklines.map(move), boundaries: boundaries.map(move), holes: holes.map(move) };
+}
+
+/** Copies the sources' points into one pair of arrays, and leaves each source a view of its part. */
+function join(sources: Source[], count: number): Points {
+  if (sources.length === 1) return { xy: sources[0].xy, z: sources[0].z };
+  const xy = new Float64Array(2 * count);
+  const z = new Float64Array(count);
+  for (const source of sources) {
+    const end = source.first + source.z.length;
+    xy.set(source.xy, 2 * source.first);
+    z.set(source.z, source.first);
+    source.xy = xy.subarray(2 * source.first, 2 * end);
+    source.z = z.subarray(source.first, end);
+  }
+  return { xy, z };
+}
