@@ -3,9 +3,9 @@ import type { SpatialReference } from './crs/reference.ts';
 import { writeDxfLines } from './dxf/write.ts';
 import { formatFor, reportUnhonoured, type OutputFormat } from './exchange/formats.ts';
 import { checkSystem, planConversion } from './exchange/system.ts';
-import { counted } from './exchange/words.ts';
 import type { AttributedLine, ExportOptions, LineWriter } from './export.ts';
 import { writeGeoJsonLines } from './geojson/write.ts';
+import { counted } from './io/messages.ts';
 import { checkWritable, writeAtomically } from './io/output.ts';
 
 const FORMATS: OutputFormat<LineWriter>[] = [

@@ -6,10 +6,10 @@ import { formatFor, reportUnhonoured, type OutputFormat } from './exchange/forma
 import { chooseOrigin, isExactShift, toFrame, type Frame } from './exchange/frame.ts';
 import { findFolds } from './exchange/measure.ts';
 import { checkSystem, planConversion } from './exchange/system.ts';
-import { counted } from './exchange/words.ts';
 import type { Deliverable, ExportOptions, SurfaceWriter } from './export.ts';
 import { writeGeoJson } from './geojson/write.ts';
 import { writeGeoTiff } from './geotiff/write.ts';
+import { counted } from './io/messages.ts';
 import { checkWritable, writeAtomically } from './io/output.ts';
 import { writeLandXml } from './landxml/write.ts';
 import { writeObj } from './obj/write.ts';

@@ -43,16 +43,18 @@ function lightPolyline(entity: Entity, reserve: Reserve): Curve {
 }
 
 function polyline(entity: Entity, reserve: Reserve): Curve {
-  // The frame of a spline is not on the line.
-  const vertices = entity.vertices.filter((vertex) => !(vertex.number(70, 0) & VERTEX_FLAGS.splineFrame));
-  const stored = vertices.map((vertex) => vertex.point(10));
-  if (entity.number(70, 0) & POLYLINE_FLAGS.spatial) return chain(stored, [], isClosed(entity), reserve);
-
+  const isSpatial = (entity.number(70, 0) & POLYLINE_FLAGS.spatial) !== 0;
+  const stored = entity.vertices.map((vertex) => vertex.point(10));
   // A 2D polyline has one elevation, but some programs leave it at 0 and give each vertex its height.
-  const elevation = entity.number(30, 0) || entity.number(38, 0);
+  const elevation = isSpatial ? 0 : entity.number(30, 0) || entity.number(38, 0);
   if (elevation !== 0) for (const position of stored) position[2] = elevation;
-  const bulges = vertices.map((vertex) => vertex.number(42, 0));
-  return toWorld(entity, chain(stored, bulges, isClosed(entity), reserve));
+
+  // The frame of a spline is stored beside the fitted line, and is not on it.
+  const isFitted = (_: unknown, i: number): boolean =>
+    !(entity.vertices[i].number(70, 0) & VERTEX_FLAGS.splineFrame);
+  const bulges = isSpatial ? [] : entity.vertices.filter(isFitted).map((vertex) => vertex.number(42, 0));
+  const curve = { ...chain(stored.filter(isFitted), bulges, isClosed(entity), reserve), stored };
+  return isSpatial ? curve : toWorld(entity, curve);
 }
 
 function isClosed(entity: Entity): boolean {

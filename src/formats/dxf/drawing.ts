@@ -8,8 +8,9 @@ import { restoreFrame } from '../exchange/frame.ts';
 import { extentDetails, MOST_LINE_VERTICES, polylineOf, vertexCount } from '../exchange/lines.ts';
 import { FaceList, VertexList } from '../exchange/mesh.ts';
 import type { Notes } from '../exchange/notes.ts';
-import { counted, listed, Tally } from '../exchange/words.ts';
+import { listed, Tally } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { counted } from '../io/messages.ts';
 import { INSERTION_UNITS } from './codes.ts';
 import { CURVES, type Curve } from './curves.ts';
 import { eachEntity, type Entity } from './entities.ts';
@@ -70,7 +71,7 @@ export async function readDrawing(
     const parts = Object.entries(sorter.chosen)
       .filter(([kind, tally]) => kind !== used && tally.size > 0)
       .map(([, tally]) => tally.describe());
-    if (inPaperSpace > 0) parts.push(`${counted(inPaperSpace, 'entity', 'entities')} in paper space`);
+    if (inPaperSpace > 0) parts.push(`${counted(inPaperSpace, 'item')} in paper space`);
     if (parts.length === 0) return;
     const blocks = sorter.chosen.other.has('INSERT')
       ? ' Explode blocks (INSERT) to use what is in them.'

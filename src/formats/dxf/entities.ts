@@ -2,9 +2,10 @@
 import type { Feedback } from '../../core/feedback.ts';
 import type { Xyz } from '../dataset.ts';
 import { Notes } from '../exchange/notes.ts';
-import { LARGEST_NUMBER, parseNumber } from '../exchange/scan.ts';
+import { parseNumber } from '../exchange/scan.ts';
 import { quoted } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { LIMITS } from '../limits.ts';
 import { eachGroup, isBinaryDxf, textOf } from './groups.ts';
 
 const MOST_GROUPS = 20_000_000;
@@ -43,7 +44,7 @@ export class Entity {
   numberAt(index: number): number {
     const value = this.values[index] ?? '';
     const number = typeof value === 'number' ? value : parseNumber(value);
-    if (Math.abs(number) <= LARGEST_NUMBER) return number;
+    if (Math.abs(number) <= LIMITS.coordinate) return number;
     throw this.error(`has ${quoted(String(value))} where a number should be`);
   }
 

@@ -25,7 +25,7 @@ export function readDxf(path: string, options: ReadOptions, feedback: Feedback):
       reference,
       details,
       noDataTriangles: notes.noDataTriangles,
-      ...collectMesh(points, faces.triangulate(points.xy), new PointBuffer(options.bounds)),
+      ...collectMesh(points, faces.triangulate(points.xy), new PointBuffer(options.bounds, file.name)),
     });
 
     if (faces.length > 0) {

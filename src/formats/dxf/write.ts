@@ -25,7 +25,7 @@ export async function writeDxf(sink: Sink, surface: PlacedSurface): Promise<void
   const { triangles } = surface;
   const { min, max } = boxOf([surface]);
   const extent = variable('$EXTMIN', 10, ...min) + variable('$EXTMAX', 10, ...max);
-  const start = `  0\n3DFACE\n  8\n${escaped(layerName(surface.name))}\n`;
+  const start = `  0\n3DFACE\n  8\n${layerText(layerName(surface.name))}\n`;
   sink.expect(triangles.length / 3);
   begin(sink, surfaceNotes(surface), lengthUnitOf(surface.reference), extent);
   await sink.repeat(triangles.length / 3, (t) => {
@@ -47,7 +47,7 @@ export async function writeDxfLines(
   await sink.each(lines, (line) => {
     const layer = layerName(line.label);
     if (line.label && layer !== line.label) renamed.add(layer);
-    polyline(sink, line, `  8\n${escaped(layer)}\n`);
+    polyline(sink, line, `  8\n${layerText(layer)}\n`);
   });
   sink.ascii(END);
   if (renamed.size > 0) feedback.warn(`Layers were renamed to suit DXF: ${listed([...renamed])}.`);
@@ -55,7 +55,7 @@ export async function writeDxfLines(
 
 function begin(sink: Sink, notes: string[], unit: LengthUnit | null, variables: string): void {
   for (const note of notes) sink.ascii(`999\n${escaped(note)}\n`);
-  sink.ascii('  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n');
+  sink.ascii('  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n  9\n$DWGCODEPAGE\n  3\nANSI_1252\n');
   sink.ascii(variable('$INSUNITS', 70, unit ? INSERTION_UNITS[unit] : 0) + variables);
   sink.ascii('  0\nENDSEC\n  0\nSECTION\n  2\nENTITIES\n');
 }
@@ -90,7 +90,11 @@ function layerName(label: string): string {
   return label.replace(/[^\p{L}\p{N}$_-]|[^\0-\uFFFF]/gu, '_').slice(0, LAYER_LENGTH) || '0';
 }
 
-/** The file is pure ASCII, so that no code page can misread it. */
+/** GDAL does not undo escapes in layer names, so letters of the code page are written as themselves. */
+function layerText(name: string): string {
+  return name.replace(/[^\xC0-\xFF]+/g, escaped);
+}
+
 function escaped(text: string): string {
   const hex = (letter: string): string => letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return text.replace(/[^ -~]/g, (letter) => `\\U+${hex(letter)}`);

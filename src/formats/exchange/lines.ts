@@ -2,9 +2,9 @@
 import type { Feedback } from '../../core/feedback.ts';
 import type { Points, Polyline } from '../../core/surface/tin.ts';
 import type { SiteLines, Xyz } from '../dataset.ts';
+import { counted } from '../io/messages.ts';
 import { boxOf } from './measure.ts';
 import { VertexList } from './mesh.ts';
-import { counted } from './words.ts';
 
 /** How far a chord may stray from its arc, in the file's unit. */
 export const CHORD_TOLERANCE = 0.005;

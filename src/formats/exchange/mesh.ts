@@ -1,10 +1,12 @@
 /** What the readers of meshes share: lists of vertices and faces, and the dataset that they make. */
+import { InputError } from '../../core/errors.ts';
 import type { Feedback } from '../../core/feedback.ts';
 import { orient } from '../../core/geometry/predicates.ts';
 import type { Points } from '../../core/surface/tin.ts';
 import type { Dataset } from '../dataset.ts';
 import { GrowingArray, type CollectedPoints, type PointBuffer } from '../io/buffers.ts';
-import { counted } from './words.ts';
+import { counted } from '../io/messages.ts';
+import { LIMITS } from '../limits.ts';
 
 /** Cutting a face into triangles takes cubic time at worst. */
 export const MOST_CORNERS = 256;
@@ -19,6 +21,11 @@ export class VertexList {
 
   /** Returns the index of the new vertex. */
   add(x: number, y: number, z: number): number {
+    if (this.length === LIMITS.points) {
+      throw new InputError(
+        `A surface file may have at most ${counted(LIMITS.points, 'point')}. Export it in parts.`,
+      );
+    }
     this.xy.push(x);
     this.xy.push(y);
     this.z.push(z);

@@ -2,11 +2,9 @@
 import type { Feedback } from '../../core/feedback.ts';
 import { textChunks, type TextOptions } from '../io/decode.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { LIMITS } from '../limits.ts';
 
-const LONGEST_LINE = 1 << 20;
-
-/** No coordinate is this large, and below it nothing that is worked out from one can overflow. */
-export const LARGEST_NUMBER = 1e15;
+export const LONGEST_LINE = 1 << 20;
 
 /** Lines may end in LF, CR LF or CR, and are numbered from 1. */
 export async function eachLine(
@@ -34,7 +32,7 @@ export async function eachLine(
 /** NaN for anything but a decimal number of a sane size. `Number` alone reads '' as 0 and '0x10' as 16. */
 export function parseNumber(text: string | undefined): number {
   const value = Number(text);
-  if (!(Math.abs(value) <= LARGEST_NUMBER)) return NaN;
+  if (!(Math.abs(value) <= LIMITS.coordinate)) return NaN;
   return Number.isInteger(value) && !/^\s*[-+.\d][-+.\deE]*\s*$/.test(text ?? '') ? NaN : value;
 }
 

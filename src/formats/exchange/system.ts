@@ -3,9 +3,10 @@ import { InputError, UsageError } from '../../core/errors.ts';
 import type { Feedback } from '../../core/feedback.ts';
 import type { Points } from '../../core/surface/tin.ts';
 import { describeReference, referenceFromEpsg } from '../crs/epsg.ts';
+import { projectionOf } from '../crs/projection.ts';
 import type { SpatialReference } from '../crs/reference.ts';
 import { planTransform, unitFactor } from '../crs/transform.ts';
-import type { LengthUnit } from '../crs/units.ts';
+import { unitOfLength, type LengthUnit } from '../crs/units.ts';
 import type { ExportOptions } from '../export.ts';
 
 export const WGS_84 = 4326;
@@ -69,6 +70,13 @@ export function planConversion(
 export function faithfulCode({ epsg, xyUnit }: SpatialReference): number | null {
   const codeUnit = epsg === null ? null : referenceFromEpsg(epsg).xyUnit;
   return xyUnit && codeUnit && xyUnit !== codeUnit ? null : epsg;
+}
+
+/** Likewise its WKT, or its PROJ string. */
+export function faithfulText({ wkt, definition, xyUnit }: SpatialReference): string | null {
+  if (wkt || !definition) return wkt;
+  const unit = unitOfLength(projectionOf(definition)?.metresPerUnit ?? NaN);
+  return xyUnit && unit && xyUnit !== unit ? null : definition;
 }
 
 export function lengthUnitOf({ xyUnit }: SpatialReference): LengthUnit | null {

@@ -1,8 +1,3 @@
-/** "1 line", "2,415 lines". */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
-}
-
 /** Text from a file, cut down to fit in a message. */
 export function quoted(text: string): string {
   const line = oneLine(text.slice(0, 200));
@@ -33,7 +28,7 @@ export class Tally extends Map<string, number> {
   describe(): string {
     const parts = [...this]
       .slice(0, 20)
-      .map(([name, count]) => counted(count, name.slice(0, 40), name.slice(0, 40)));
+      .map(([name, count]) => `${count.toLocaleString('en')} ${name.slice(0, 60)}`);
     return oneLine(parts.join(', ')) + (this.size > 20 ? ' and others' : '');
   }
 }

@@ -16,11 +16,11 @@ import {
   reportStrayZeros,
 } from '../exchange/lines.ts';
 import { boxOf } from '../exchange/measure.ts';
-import { LARGEST_NUMBER } from '../exchange/scan.ts';
 import { WGS_84 } from '../exchange/system.ts';
 import { oneLine, quoted, Tally } from '../exchange/words.ts';
 import { textChunks } from '../io/decode.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { LIMITS } from '../limits.ts';
 
 /** The file is parsed whole, which takes several times its size. */
 const MOST_BYTES = 128 << 20;
@@ -141,7 +141,7 @@ function objectOf(value: unknown): Json {
 }
 
 function isNumber(value: unknown): value is number {
-  return typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
+  return typeof value === 'number' && Math.abs(value) <= LIMITS.coordinate;
 }
 
 function nameOf(properties: Json): string | undefined {

@@ -1,8 +1,9 @@
+import type { Feedback } from '../../core/feedback.ts';
 import { orient } from '../../core/geometry/predicates.ts';
 import type { Points } from '../../core/surface/tin.ts';
 import type { SpatialReference } from '../crs/reference.ts';
 import { findFolds } from '../exchange/measure.ts';
-import { faithfulCode, WGS_84 } from '../exchange/system.ts';
+import { faithfulCode, faithfulText, WGS_84 } from '../exchange/system.ts';
 import type { AttributedLine, PlacedSurface } from '../export.ts';
 import type { Sink } from '../io/sink.ts';
 
@@ -11,14 +12,14 @@ const STEPS_PER_DEGREE = 1e9;
 const STEPS_PER_METRE = 1e4;
 
 /** One 3D Polygon to a feature, and one feature to a line. */
-export async function writeGeoJson(sink: Sink, surface: PlacedSurface): Promise<void> {
+export async function writeGeoJson(sink: Sink, surface: PlacedSurface, feedback: Feedback): Promise<void> {
   const { triangles, reference } = surface;
   const points = rounded(surface, reference);
   // Where rounding would spoil a small triangle, every digit is kept.
   if (points.xy !== surface.xy && findFolds(points.xy, triangles).count > 0) points.xy = surface.xy;
 
   sink.expect(triangles.length / 3);
-  openCollection(sink, reference);
+  openCollection(sink, reference, feedback);
   await sink.repeat(triangles.length / 3, (t) => {
     const a = triangles[3 * t];
     const b = triangles[3 * t + 1];
@@ -40,9 +41,10 @@ export async function writeGeoJsonLines(
   sink: Sink,
   lines: Iterable<AttributedLine>,
   reference: SpatialReference,
+  feedback: Feedback,
 ): Promise<void> {
   let separator = '\n';
-  openCollection(sink, reference);
+  openCollection(sink, reference, feedback);
   await sink.each(lines, (line) => {
     const points = rounded(line, reference);
     const hasHeights = !line.z.some(Number.isNaN);
@@ -56,9 +58,14 @@ export async function writeGeoJsonLines(
 }
 
 /** RFC 7946 knows only WGS 84. Any other system goes in the `crs` member of 2008, which GDAL still honours. */
-function openCollection(sink: Sink, reference: SpatialReference): void {
+function openCollection(sink: Sink, reference: SpatialReference, feedback: Feedback): void {
   const code = faithfulCode(reference);
-  const name = code === null ? (reference.wkt ?? reference.definition) : `urn:ogc:def:crs:EPSG::${code}`;
+  const name = code === null ? faithfulText(reference) : `urn:ogc:def:crs:EPSG::${code}`;
+  if (!name && reference.definition) {
+    feedback.warn(
+      'The GeoJSON file states no system, because its unit is not that of the system. Leave out --to-crs.',
+    );
+  }
   sink.ascii('{"type":"FeatureCollection",');
   if (name && code !== WGS_84) sink.text(`"crs":${JSON.stringify({ type: 'name', properties: { name } })},`);
   sink.ascii('"features":[');

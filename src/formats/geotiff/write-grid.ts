@@ -36,10 +36,10 @@ export function defaultCellSize(surface: Tin): number {
 /** Cell edges fall on multiples of the cell size, so that the grids of two surfaces line up. */
 export function gridOver(surface: Tin, cellSize: number): Grid {
   const { minX, minY, maxX, maxY } = extentOf(surface.xy);
-  const left = Math.floor(minX / cellSize);
-  const top = Math.ceil(maxY / cellSize);
-  const width = Math.max(1, Math.ceil(maxX / cellSize) - left);
-  const height = Math.max(1, top - Math.floor(minY / cellSize));
+  const left = Math.floor(minX / cellSize + SLACK);
+  const top = Math.ceil(maxY / cellSize - SLACK);
+  const width = Math.max(1, Math.ceil(maxX / cellSize - SLACK) - left);
+  const height = Math.max(1, top - Math.floor(minY / cellSize + SLACK));
   if (!(width * height <= MOST_CELLS && Math.max(width, height) <= MOST_SIDE)) {
     throw new InputError(
       `A cell size of ${cellSize} makes a grid of ${width} by ${height} cells; the limit is a billion cells, ` +

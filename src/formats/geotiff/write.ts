@@ -1,7 +1,7 @@
 import type { Feedback } from '../../core/feedback.ts';
 import type { SpatialReference } from '../crs/reference.ts';
 import type { LengthUnit } from '../crs/units.ts';
-import { faithfulCode, lengthUnitOf } from '../exchange/system.ts';
+import { lengthUnitOf } from '../exchange/system.ts';
 import type { ExportOptions, PlacedSurface } from '../export.ts';
 import { decimal } from '../io/decimal.ts';
 import type { Sink } from '../io/sink.ts';
@@ -82,8 +82,7 @@ function imageTags({ west, north, cellSize, width, height }: Grid, start: number
 }
 
 function systemTags(reference: SpatialReference, feedback: Feedback): Tag[] {
-  const { wkt, zUnit } = reference;
-  const code = faithfulCode(reference);
+  const { epsg: code, wkt, zUnit } = reference;
   const isCoded = code !== null && code < USER_DEFINED;
   const planUnit = lengthUnitOf(reference);
   const keys: number[][] = [];
@@ -105,6 +104,7 @@ function systemTags(reference: SpatialReference, feedback: Feedback): Tag[] {
       'The elevation model states no coordinate system, for lack of an EPSG code. Give one with --crs or --to-crs.',
     );
   }
+  // This key outranks the unit of the code.
   if (planUnit) set(KEY.planUnit, UNIT_CODES[planUnit]);
   if (zUnit) {
     set(KEY.heightUnit, UNIT_CODES[zUnit]);

@@ -56,7 +56,7 @@ export class Sink {
     return this;
   }
 
-  /** Faster than `text` for the short literals of a format. */
+  /** Faster than `text` for the short literals of a format. One byte to a character, as Latin-1. */
   ascii(text: string): this {
     this.#reserve(text.length);
     this.#length = putAscii(this.#bytes, this.#length, text);

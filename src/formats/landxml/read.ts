@@ -11,9 +11,10 @@ import {
   verticesOf,
 } from '../exchange/lines.ts';
 import { collectMesh } from '../exchange/mesh.ts';
-import { counted, listed, quoted } from '../exchange/words.ts';
+import { listed, quoted } from '../exchange/words.ts';
 import { PointBuffer } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
+import { counted } from '../io/messages.ts';
 import { detailsOf } from './details.ts';
 import { readDocument } from './document.ts';
 import { siteLinesOf } from './site-lines.ts';
@@ -34,7 +35,7 @@ export function readLandXml(path: string, options: ReadOptions, feedback: Feedba
     const surface =
       surfaces.find(({ points }) => points.z.length > 0) ??
       surfaces.find(({ lines, dataPoints }) => lines.length + dataPoints.length > 0);
-    const buffer = new PointBuffer(options.bounds);
+    const buffer = new PointBuffer(options.bounds, file.name);
 
     let content: Content | undefined;
     if (surface) {

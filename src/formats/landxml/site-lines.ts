@@ -4,7 +4,8 @@ import type { Points, Polyline } from '../../core/surface/tin.ts';
 import type { SiteLines } from '../dataset.ts';
 import { allOf, clearZeroLines, closed, isAtZero, reportStrayZeros } from '../exchange/lines.ts';
 import { boxOf } from '../exchange/measure.ts';
-import { counted, quoted, Tally } from '../exchange/words.ts';
+import { quoted, Tally } from '../exchange/words.ts';
+import { counted } from '../io/messages.ts';
 import type { Surface } from './surface.ts';
 
 /** An island lies inside a void, where it can only keep its edge. Other types, such as "texture", do not clip. */

@@ -5,7 +5,6 @@ import type { SpatialReference } from '../crs/reference.ts';
 import type { LengthUnit } from '../crs/units.ts';
 import { areasOf, boxOf } from '../exchange/measure.ts';
 import { NO_DATA_KEY } from '../exchange/notes.ts';
-import { faithfulCode } from '../exchange/system.ts';
 import { oneLine } from '../exchange/words.ts';
 import type { PlacedSurface } from '../export.ts';
 import { decimal } from '../io/decimal.ts';
@@ -99,9 +98,10 @@ function unitOf({ xyUnit, zUnit }: SpatialReference, feedback: Feedback): Length
   return unit;
 }
 
+/** Its own unit may differ from that of `Units`, which is the one that counts. */
 function coordinateSystem(reference: SpatialReference, feedback: Feedback): string {
-  const { name, wkt, definition } = reference;
-  const epsgCode = faithfulCode(reference);
+  const { name, epsg: epsgCode, definition } = reference;
+  const wkt = reference.wkt ?? (definition?.includes('[') ? definition : null);
   if (epsgCode === null && !wkt) {
     if (definition)
       feedback.warn('LandXML needs an EPSG code or WKT to state a system, so this file states none.');

@@ -5,10 +5,11 @@ import { restoreFrame } from '../exchange/frame.ts';
 import { faceNormal } from '../exchange/measure.ts';
 import { collectMesh, FaceList, MOST_CORNERS, VertexList } from '../exchange/mesh.ts';
 import { Notes } from '../exchange/notes.ts';
-import { eachLine, parseNumber, wordsOf } from '../exchange/scan.ts';
-import { counted, quoted, Tally } from '../exchange/words.ts';
+import { eachLine, LONGEST_LINE, parseNumber, wordsOf } from '../exchange/scan.ts';
+import { quoted, Tally } from '../exchange/words.ts';
 import { PointBuffer } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
+import { counted } from '../io/messages.ts';
 
 /** Statements that say nothing of the shape. */
 const APPEARANCE = new Set([
@@ -55,7 +56,7 @@ export function readObj(path: string, options: ReadOptions, feedback: Feedback):
       reference: notes.reference(feedback),
       details: notes.details,
       noDataTriangles: notes.noDataTriangles,
-      ...collectMesh(points, triangles, new PointBuffer(options.bounds)),
+      ...collectMesh(points, triangles, new PointBuffer(options.bounds, file.name)),
     };
   });
 }
@@ -83,6 +84,8 @@ class ObjParser {
     const code = (hash < 0 ? line : line.slice(0, hash)).trimEnd();
     if (code.endsWith('\\')) {
       this.#continued += `${code.slice(0, -1)} `;
+      if (this.#continued.length > LONGEST_LINE)
+        throw this.#error('a statement has over a million characters');
       return;
     }
     const words = wordsOf(this.#continued + code);

@@ -1,9 +1,9 @@
 import type { Feedback } from '../../core/feedback.ts';
 import type { Points } from '../../core/surface/tin.ts';
 import { faceNormal, findFolds } from '../exchange/measure.ts';
-import { counted } from '../exchange/words.ts';
 import type { PlacedSurface } from '../export.ts';
 import { decimal } from '../io/decimal.ts';
+import { counted } from '../io/messages.ts';
 import type { Sink } from '../io/sink.ts';
 
 const HEADER_BYTES = 80;
