@@ -5,7 +5,13 @@ import type { SpatialReference } from '../crs/reference.ts';
 import type { LengthUnit } from '../crs/units.ts';
 import type { Xyz } from '../dataset.ts';
 import { restoreFrame } from '../exchange/frame.ts';
-import { extentDetails, MOST_LINE_VERTICES, polylineOf, vertexCount } from '../exchange/lines.ts';
+import {
+  extentDetails,
+  MOST_LINE_VERTICES,
+  polylineOf,
+  TOO_MANY_VERTICES,
+  vertexCount,
+} from '../exchange/lines.ts';
 import { FaceList, VertexList } from '../exchange/mesh.ts';
 import type { Notes } from '../exchange/notes.ts';
 import { listed, Tally } from '../exchange/words.ts';
@@ -50,7 +56,7 @@ export async function readDrawing(
   const { faces, lines, arcs, stored } = sorter;
   const corners = sorter.welder.vertices.finish();
   const points = sorter.points.finish();
-  const { frame } = notes;
+  const frame = notes.frame(feedback);
   for (const set of [corners, points, ...lines]) restoreFrame(set, frame);
 
   const details = {
@@ -162,8 +168,7 @@ class Sorter {
 
   #reserve(count: number, entity: Entity): void {
     this.#lineVertices += count;
-    if (!(this.#lineVertices <= MOST_LINE_VERTICES))
-      throw entity.error('takes the lines past 10 million vertices');
+    if (!(this.#lineVertices <= MOST_LINE_VERTICES)) throw entity.error(TOO_MANY_VERTICES);
   }
 }
 

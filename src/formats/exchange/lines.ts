@@ -7,11 +7,15 @@ import { boxOf } from './measure.ts';
 import { VertexList } from './mesh.ts';
 
 /** How far a chord may stray from its arc, in the file's unit. */
-export const CHORD_TOLERANCE = 0.005;
+const CHORD_TOLERANCE = 0.005;
 const WIDEST_CHORD = Math.PI / 12;
 
+/** Enough for a whole circle of radius 100,000. */
+const MOST_CHORDS = 10_000;
+
 /** For one file, after its arcs have become chords. */
-export const MOST_LINE_VERTICES = 10_000_000;
+export const MOST_LINE_VERTICES = 5_000_000;
+export const TOO_MANY_VERTICES = 'is an arc larger than any site, or takes the lines past 5 million vertices';
 
 /** A height of 0 on a line whose other heights are all further off than this is probably a slip. */
 const SUSPECT_DROP = 20;
@@ -30,11 +34,12 @@ export function closed(line: Polyline): Polyline {
   return { xy: Float64Array.from([...xy, xy[0], xy[1]]), z: Float64Array.from([...z, z[0]]), label };
 }
 
-/** How many chords keep an arc within the tolerance. `sweep` is in radians. */
+/** How many chords keep an arc within the tolerance. `sweep` is in radians. Infinite for an absurd arc. */
 export function chordCount(radius: number, sweep: number): number {
   // The sagitta of a chord that spans θ is 2r·sin²(θ/4).
   const widest = 4 * Math.asin(Math.min(1, Math.sqrt(CHORD_TOLERANCE / (2 * radius))));
-  return Math.max(1, Math.ceil(Math.abs(sweep) / Math.min(widest, WIDEST_CHORD)));
+  const count = Math.max(1, Math.ceil(Math.abs(sweep) / Math.min(widest, WIDEST_CHORD)));
+  return count <= MOST_CHORDS ? count : Infinity;
 }
 
 /** Appends the vertices between the ends of an arc, which turns left by `sweep` and rises evenly. */

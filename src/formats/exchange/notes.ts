@@ -63,19 +63,22 @@ export class Notes {
   readonly #file: InputFile;
   #isOurs = false;
   #count = 0;
+  #unsigned: string | undefined;
 
   constructor(file: InputFile) {
     this.#file = file;
   }
 
   add(comment: string): void {
-    const line = comment.trim();
-    if (line === SIGNATURE) {
+    const line = oneLine(comment.slice(0, 2000)).replaceAll('\u00A0', ' ');
+    if (line.startsWith(SIGNATURE)) {
       // Of files joined end to end, the first speaks for all.
       this.#isOurs = this.#values.size === 0;
     } else if (this.#isOurs && this.#count++ < MOST_NOTES) {
-      const [, key, value] = /^([a-z ]{1,30}):\s+(.*)$/.exec(line.slice(0, 2000)) ?? [];
+      const [, key, value] = /^([a-z ]{1,30}):\s+(.*)$/.exec(line) ?? [];
       if (key) this.#values.set(key, (this.#values.get(key) ?? '') + value);
+    } else if (/^(origin: -?\d|up: y$)/.test(line)) {
+      this.#unsigned ??= line;
     }
   }
 
@@ -92,7 +95,13 @@ export class Notes {
     return this.#numbers('triangles', 1)?.[0];
   }
 
-  get frame(): Frame {
+  frame(feedback: Feedback): Frame {
+    if (this.#unsigned) {
+      feedback.warn(
+        `${this.#file.name}: the comment ${quoted(this.#unsigned)} was not applied, because it is not in a ` +
+          `header that starts "${SIGNATURE}".`,
+      );
+    }
     const up = this.#values.get('up') ?? 'z';
     if (up !== 'y' && up !== 'z') throw this.#damaged('up');
     return { origin: (this.#numbers('origin', 3) as Xyz | undefined) ?? null, up };

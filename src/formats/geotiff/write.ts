@@ -37,7 +37,7 @@ export async function writeGeoTiff(
   const grid = gridOver(surface, options.cellSize ?? defaultCellSize(surface));
   const { width, height, cellSize } = grid;
   if (options.cellSize === undefined) {
-    const size = [decimal(cellSize), surface.reference.xyUnit ?? 'unit'].join(' ');
+    const size = `${decimal(cellSize)} ${surface.reference.xyUnit ?? 'unit'}`;
     feedback.warn(
       `The elevation model has ${size} cells, ${width} by ${height}. --cell-size sets another size.`,
     );

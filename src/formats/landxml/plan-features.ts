@@ -1,7 +1,13 @@
 /** `PlanFeature`s, which is how survey figures and feature lines are exported. */
 import type { Polyline } from '../../core/surface/tin.ts';
 import type { Xyz } from '../dataset.ts';
-import { appendArc, chordCount, MOST_LINE_VERTICES, polylineOf } from '../exchange/lines.ts';
+import {
+  appendArc,
+  chordCount,
+  MOST_LINE_VERTICES,
+  polylineOf,
+  TOO_MANY_VERTICES,
+} from '../exchange/lines.ts';
 import { oneLine, type Tally } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { elementError, type Element } from './elements.ts';
@@ -56,8 +62,7 @@ export class PlanFeatureParser {
     const sense = element.attributes.rot === 'cw' ? -1 : 1;
     const sweep = sense * ((sense * (bearing(to) - bearing(from)) + TURN) % TURN || TURN);
     this.#chords += chordCount(Math.hypot(from[0] - centre[0], from[1] - centre[1]), sweep);
-    if (this.#chords > MOST_LINE_VERTICES)
-      throw elementError(this.#file, element, 'takes the lines past 10 million vertices');
+    if (this.#chords > MOST_LINE_VERTICES) throw elementError(this.#file, element, TOO_MANY_VERTICES);
     const path = [from];
     appendArc(path, from, to, centre, sweep);
     this.arcs++;

@@ -33,7 +33,7 @@ export function readObj(path: string, options: ReadOptions, feedback: Feedback):
     await eachLine(file, feedback, (line, number) => parser.take(line, number));
     const { notes, vertices, faces, skipped } = parser.finish();
     const points = vertices.finish();
-    restoreFrame(points, notes.frame);
+    restoreFrame(points, notes.frame(feedback));
     const triangles = faces.triangulate(points.xy);
 
     faces.report(file.name, feedback);

@@ -135,7 +135,7 @@ test.for(
     [drawing(LINE.replace('31 6', '31 6,5')), /line 6: a LINE has "6,5"/],
     [drawing('0 3DFACE 10 0 20 0'), /lacks group 11/],
     [drawing('0 POLYLINE 70 16 71 30000 72 30000 0 SEQEND'), /claims 30000 by 30000/],
-    [drawing('0 CIRCLE 10 0 20 0 40 9e11'), /10 million/],
+    [drawing('0 CIRCLE 10 0 20 0 40 1e9'), /larger than any site/],
     [drawing('0 LINE 10 0 20 0 11 1 21 1'), /--breaklines/],
     ['AC1032\0\0\0', /DWG/],
     ['Dear surveyor', /line 1 should be a DXF group code/],

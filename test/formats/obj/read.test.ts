@@ -36,7 +36,15 @@ test('cropping drops the triangles that lose a corner', async () => {
 
 test("another program's comments move nothing, and its Y-up is noticed", async () => {
   const dataset = await read('# origin: 5 5 5\nv 0 0 0\nv 4 0 0\nv 0 1 -4\nf 1 2 3');
-  expect(dataset).toMatchObject({ min: [0, 0, -4], warnings: expect.stringMatching(/Y up/) });
+  expect(dataset).toMatchObject({
+    min: [0, 0, -4],
+    warnings: expect.stringMatching(/was not applied.*\n.*Y up/),
+  });
+});
+
+test('our header survives an editor', async () => {
+  const dataset = await read(`#  Written\u00A0by Tinsmith, then tidied\n# origin:\t5 6 7 \n${SQUARE}`);
+  expect(dataset).toMatchObject({ min: [5, 6, 8], warnings: '' });
 });
 
 test('a file of ours that was cut at a line end says so', async () => {
