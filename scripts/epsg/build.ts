@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { helmertSteps, projectionOf } from '../../src/formats/crs/projection.ts';
+import { bestShift } from '../../src/formats/crs/shifts.ts';
 
 interface Checked {
   datum: number;
@@ -15,6 +16,8 @@ interface System extends Checked {
   name: string;
   area: string;
   deprecated: boolean;
+  aliases: string[];
+  inWgs84: number[][] | null;
   definition: string;
   metresPerUnit: number | null;
 }
@@ -78,15 +81,34 @@ const systems = dump.systems
     checkedDefinition(system),
   ]);
 
-const shifts = dump.shifts.flatMap(({ datum, box, accuracy, helmert, degrees, expected }) => {
-  const axes = dump.datums.find(({ code }) => code === datum)?.axes;
+const shifts = dump.shifts.flatMap((shift) => {
+  const axes = dump.datums.find(({ code }) => code === shift.datum)?.axes;
   if (!axes) return [];
-  const { forward } = helmertSteps(axes, helmert);
-  const tested = degrees.every(
-    (place, i) => expected && metresApart(forward(place), expected[i]) < SHIFT_TOLERANCE,
-  );
-  return [[datum, box.join(), accuracy, Number(tested), helmert.join()]];
+  const { forward } = helmertSteps(axes, shift.helmert);
+  const agrees = (place: number[], expected?: number[]) =>
+    expected !== undefined && metresApart(forward(place), expected) < SHIFT_TOLERANCE;
+  return { ...shift, agrees, tested: shift.degrees.every((place, i) => agrees(place, shift.expected?.[i])) };
 });
+
+// Areas overlap, so a shift must also agree wherever a system would pick it. Failing one promotes the next.
+for (let isSettled = false; !isSettled;) {
+  isSettled = true;
+  for (const { datum, degrees, inWgs84 } of dump.systems.filter(({ deprecated }) => !deprecated)) {
+    const own = shifts.filter((shift) => shift.datum === datum);
+    for (const [i, place] of degrees.entries()) {
+      const picked = bestShift(own, place);
+      if (picked?.tested && !picked.agrees(place, inWgs84?.[i])) picked.tested = isSettled = false;
+    }
+  }
+}
+
+// WKT of the common projections is read directly, so only the others need to be found by name.
+const aliases = dump.systems
+  .filter(
+    ({ definition, deprecated }) =>
+      !deprecated && !/=(tmerc|utm|lcc|aea|longlat) (?!.*axis)/.test(definition),
+  )
+  .flatMap(({ code, aliases: names }) => names.map((name) => [code, name]));
 
 const table = (name: string, columns: string, rows: unknown[][]) =>
   `/** ${columns} */\nexport const ${name}: string = \`\n${rows
@@ -101,6 +123,7 @@ writeFileSync(
 // oxlint-disable max-lines\n`,
     table('SYSTEMS', 'code|name|area|datum|metres per unit, or 0 for angles|definition', systems),
     table('COMPOUNDS', 'code|name|horizontal code|vertical code', dump.compounds),
+    table('ALIASES', 'code|Esri name', aliases),
     table('HEIGHTS', 'code|metres per unit', Object.entries(dump.heights)),
     table('AREAS', 'number|name', [...areas.entries()]),
     table(
@@ -108,11 +131,21 @@ writeFileSync(
       'code|semi-axes|name|other names',
       dump.datums.map(({ code, axes, names }) => [code, axes.join(), ...new Set(names)]),
     ),
-    table('SHIFTS', 'datum|west,south,east,north|accuracy in metres|1 if GDAL agrees|to WGS 84', shifts),
+    table(
+      'SHIFTS',
+      'datum|west,south,east,north|accuracy in metres|1 if GDAL agrees|to WGS 84',
+      shifts.map(({ datum, box, accuracy, tested, helmert }) => [
+        datum,
+        box.join(),
+        accuracy,
+        +tested,
+        helmert.join(),
+      ]),
+    ),
   ].join('\n'),
 );
 const placed = systems.filter((row) => row.at(-1)).length;
 console.log(`${placed} of ${systems.length} systems agree with GDAL.`);
 console.log(
-  `${shifts.filter((row) => row[3]).length} of ${shifts.length} datum shifts are those that GDAL uses.`,
+  `${shifts.filter(({ tested }) => tested).length} of ${shifts.length} datum shifts are those that GDAL uses.`,
 );

@@ -1,5 +1,6 @@
 """Prints what build.ts needs from GDAL and from PROJ's copy of the EPSG registry, as JSON."""
 
+import functools
 import json
 import math
 import os
@@ -45,12 +46,18 @@ def extent(table, code):
     return row["name"], [row["west_lon"], row["south_lat"], row["east_lon"], row["north_lat"]]
 
 
+def esri_names(table, code):
+    query = "select alt_name from alias_name where table_name = ? and code = ? and source = 'ESRI'"
+    return [row[0] for row in db.execute(query, (table, code))]
+
+
 def samples(box):
     west, south, east, north = box or (-1, 44, 1, 46)
     width = (east - west) % 360 or 360
     return [((west + t * width + 180) % 360 - 180, south + t * (north - south)) for t in (0.5, 0.3, 0.7)]
 
 
+@functools.cache
 def crs(code):
     system = osr.SpatialReference()
     system.ImportFromEPSG(int(code))
@@ -60,7 +67,8 @@ def crs(code):
 
 def transformed(source, target, points):
     try:
-        result = [point[:2] for point in osr.CoordinateTransformation(source, target).TransformPoints(points)]
+        transformation = osr.CoordinateTransformation(crs(source), crs(target))
+        result = [point[:2] for point in transformation.TransformPoints(points)]
     except RuntimeError:
         return None
     return result if all(math.isfinite(value) for point in result for value in point) else None
@@ -79,6 +87,7 @@ def system(table, row):
     meridian = float(own.GetAttrValue("PRIMEM", 1) or 0)
     per_degree = math.radians(1) / crs(base).GetAngularUnits()
     local = [((lon - meridian) * per_degree, lat * per_degree) for lon, lat in samples(box)]
+    expected = transformed(base, row["code"], local) if projected else local
     return {
         "code": int(row["code"]),
         "name": row["name"],
@@ -88,7 +97,9 @@ def system(table, row):
         "definition": definition,
         "metresPerUnit": own.GetLinearUnits() if projected else None,
         "degrees": samples(box),
-        "expected": transformed(crs(base), own, local) if projected else local,
+        "expected": expected,
+        "inWgs84": expected and transformed(row["code"], 4326, expected),
+        "aliases": esri_names(table, row["code"]),
     }
 
 
@@ -107,19 +118,15 @@ def shift(row):
         "accuracy": row["accuracy"],
         "helmert": [round(value, 7) + 0 for value in values],
         "degrees": samples(box),
-        "expected": transformed(crs(row["source_crs_code"]), crs(4326), samples(box)),
+        "expected": transformed(row["source_crs_code"], 4326, samples(box)),
     }
 
 
 def datum(row):
     shape = next(crs(code) for code, own in GEODETIC.items() if own["datum_code"] == row["code"])
-    aliases = db.execute(
-        "select alt_name from alias_name where table_name = 'geodetic_datum' and code = ? and source = 'ESRI'",
-        (row["code"],),
-    )
     return {
         "code": int(row["code"]),
-        "names": [row["name"].removesuffix(" ensemble"), *(alias[0] for alias in aliases)],
+        "names": [row["name"].removesuffix(" ensemble"), *esri_names("geodetic_datum", row["code"])],
         "axes": [shape.GetSemiMajor(), round(shape.GetSemiMinor(), 6)],
     }
 

@@ -9,7 +9,7 @@ import type { Dataset, SiteLines } from '../formats/dataset.ts';
 import { aboutFile } from '../formats/io/messages.ts';
 import { LIMITS, TOO_MANY_POINTS } from '../formats/limits.ts';
 import { readDataset } from '../formats/read.ts';
-import { flagBlunders } from './load/blunders.ts';
+import { flagBlunders, flagStrayFiles } from './load/blunders.ts';
 import { describeMove, heightUnit, meshingSystem } from './load/meshing-system.ts';
 import { hasSystem, statedReference, systemOfOption } from './load/stated.ts';
 import type { DataRecipe } from './recipe.ts';
@@ -47,13 +47,14 @@ export async function loadPoints(recipe: DataRecipe, feedback: Feedback): Promis
     sources.push(source);
     first += source.z.length;
   }
+  flagStrayFiles(sources, reference, feedback);
   const linesOf = (role: keyof SiteLines): Polyline[] => sources.flatMap(({ lines }) => lines?.[role] ?? []);
   return {
     ...join(sources, first),
     reference,
     sources,
     lines: { breaklines: linesOf('breaklines'), boundaries: linesOf('boundaries'), holes: linesOf('holes') },
-    suspects: Uint32Array.from(suspects.flat()),
+    suspects: Uint32Array.from(new Set(suspects.flat())).sort(),
   };
 }
 

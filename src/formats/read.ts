@@ -95,11 +95,17 @@ function identify(path: string): Promise<Format> {
     const foreign = FOREIGN.find(([signature]) => matches(signature));
     if (foreign) throw file.error(foreign[1]);
     const byExtension = FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
-    if (!byExtension && /\0[^\0]/.test(text)) {
+    if (!byExtension && isBinary(text)) {
       throw file.error(
         'its format is not known. Use LAS, LAZ, GeoTIFF, LandXML, DXF, OBJ or delimited text.',
       );
     }
     return byExtension ?? TEXT;
   });
+}
+
+/** Text may hold a stray control character, or be padded with zeros by a data collector. */
+function isBinary(start: string): boolean {
+  const text = start.replace(/[\0\x1A]+$/, '');
+  return (text.match(/[\0-\x08\x0E-\x1F]/g)?.length ?? 0) > 1 + text.length / 50;
 }

@@ -1,8 +1,9 @@
+import { basename } from 'node:path';
 import type { Feedback } from '../../core/feedback.ts';
 import type { Points } from '../../core/surface/tin.ts';
 import type { SpatialReference } from '../../formats/crs/reference.ts';
 import { unitFactor } from '../../formats/crs/transform.ts';
-import type { Dataset } from '../../formats/dataset.ts';
+import type { Bounds, Dataset } from '../../formats/dataset.ts';
 import { labelAt } from '../../formats/io/labels.ts';
 import { counted } from '../../formats/io/messages.ts';
 import { heightUnit } from './meshing-system.ts';
@@ -82,18 +83,40 @@ export function flagBlunders(
   return findings.flatMap(({ points }) => points);
 }
 
+/** Warns of each file that lies far from all the others, as one with swapped columns or a wrong system does. */
+export function flagStrayFiles(datasets: Dataset[], system: SpatialReference, feedback: Feedback): void {
+  const filled = datasets.filter(({ z }) => z.length > 0);
+  if (filled.length < 2) return;
+  const boxes = filled.map(({ xy }) => boxOf(xy));
+  const size = Math.max(...boxes.map((box) => Math.hypot(box[2] - box[0], box[3] - box[1])));
+  const gapBetween = (p: Bounds, q: Bounds): number =>
+    Math.hypot(Math.max(0, p[0] - q[2], q[0] - p[2]), Math.max(0, p[1] - q[3], q[1] - p[3]));
+  for (const [i, box] of boxes.entries()) {
+    const gap = Math.min(...boxes.filter((other) => other !== box).map((other) => gapBetween(box, other)));
+    // Of two files, each is as far from the other: name only the second.
+    if (gap <= FAR * size || (i === 0 && boxes.length === 2)) continue;
+    feedback.warn(
+      `${basename(filled[i].path)}: Its points lie ${lengthText(gap, system)} from the other input. ` +
+        'Check its coordinate system, its units and the order of its columns.',
+    );
+  }
+}
+
+function boxOf(xy: Float64Array): Bounds {
+  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < xy.length; i++) {
+    box[i & 1] = Math.min(box[i & 1], xy[i]);
+    box[2 + (i & 1)] = Math.max(box[2 + (i & 1)], xy[i]);
+  }
+  return box;
+}
+
 /** A placeholder counts only if it stands apart from the real heights: 0 is a fair height on a beach. */
 function placeholderHeights(z: Float64Array, sample: number[]): Finding[] {
   const real = sample.map((i) => z[i]).filter((height) => !PLACEHOLDERS.includes(height));
   if (real.length < 2) return [];
-  const [low, high] = [
-    quantile(real, 0.01),
-    quantile(
-      real.map((height) => -height),
-      0.01,
-    ) * -1,
-  ];
-  const margin = Math.max(1, (high - low) / 4);
+  const [low, high] = [quantile(real, 0), quantile(real, 1)];
+  const margin = Math.max(1, (quantile(real, 0.95) - quantile(real, 0.05)) / 4);
   return PLACEHOLDERS.filter((value) => value < low - margin || value > high + margin).flatMap((value) => {
     const points = [];
     for (let i = z.indexOf(value); i >= 0; i = z.indexOf(value, i + 1)) points.push(i);

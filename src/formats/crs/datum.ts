@@ -2,7 +2,8 @@ import type { Feedback } from '../../core/feedback.ts';
 import { describeReference } from './epsg.ts';
 import { helmertSteps, type Step } from './projection.ts';
 import type { SpatialReference } from './reference.ts';
-import { findDatum, shiftsOf, WGS84_DATUM, type Shift } from './registry.ts';
+import { findDatum, shiftsOf, WGS84_DATUM } from './registry.ts';
+import { bestShift, widestShift } from './shifts.ts';
 
 /** WGS 84 itself is defined no better than this, in metres. */
 const SILENT_ACCURACY = 1;
@@ -50,10 +51,8 @@ function legOf({ reference, axes }: Side, place: number[]): Leg {
   const datum = findDatum(code) ?? { name: `the datum of ${describeReference(reference)}`, axes };
   if (code === WGS84_DATUM) return { ...datum, helmert: [], accuracy: 0, doubt: null };
 
-  const shifts = shiftsOf(code).sort(
-    (p, q) => p.accuracy - q.accuracy || +q.tested - +p.tested || area(q) - area(p),
-  );
-  const local = shifts.find((shift) => covers(shift, place));
+  const shifts = shiftsOf(code);
+  const local = bestShift(shifts, place);
   if (local) return { ...datum, ...local, doubt: local.tested ? null : 'other software may choose another' };
 
   const own = /(?:towgs84=|TOWGS84\[)([-+\d.,e ]+)/
@@ -68,7 +67,7 @@ function legOf({ reference, axes }: Side, place: number[]): Leg {
       doubt: 'its parameters came with the system and are unchecked',
     };
   }
-  const [widest] = shifts.sort((p, q) => area(q) - area(p));
+  const widest = widestShift(shifts);
   if (widest) return { ...datum, ...widest, doubt: 'the site is outside the area that it was made for' };
   return { ...datum, helmert: [], accuracy: null, doubt: null };
 }
@@ -85,12 +84,4 @@ function warningFor(first: Leg, second: Leg): string | null {
     `The datum shift ${route} is good to about ${accuracy} m${doubt ? `, and ${doubt}` : ''}. ` +
     'For survey accuracy, convert the data with the official grid first.'
   );
-}
-
-const width = ({ box }: Shift): number => (box[2] - box[0] + 360) % 360 || 360;
-const area = (shift: Shift): number => width(shift) * (shift.box[3] - shift.box[1]);
-
-function covers(shift: Shift, [longitude, latitude]: number[]): boolean {
-  const [west, south, , north] = shift.box;
-  return latitude >= south && latitude <= north && (longitude - west + 720) % 360 <= width(shift);
 }

@@ -22,8 +22,10 @@ export function projectionOf(definition: string): Projection | null {
       to_meter?: number;
       projName: string;
     };
-    // With no datum on one side, proj4 shifts nothing.
-    const converter = proj4(new proj4.Proj('+proj=longlat +ellps=WGS84 +datum=none'), system);
+    // proj4 applies shifts of its own to datums that it knows by name; without its datum it shifts nothing.
+    const degrees = new proj4.Proj('+proj=longlat +ellps=WGS84 +datum=none');
+    system.datum = degrees.datum;
+    const converter = proj4(degrees, system);
     // `+axis` turns a grid, as in South Africa. The axes of WKT give only an order, which files do not follow.
     const honourAxes = definition.includes('+axis=');
     return {

@@ -1,5 +1,6 @@
 // Look-ups in the EPSG tables. They stay text until asked, so that loading them costs almost nothing.
-import { AREAS, COMPOUNDS, DATUMS, HEIGHTS, SHIFTS, SYSTEMS } from './registry-data.ts';
+import { ALIASES, AREAS, COMPOUNDS, DATUMS, HEIGHTS, SHIFTS, SYSTEMS } from './registry-data.ts';
+import type { Shift } from './shifts.ts';
 
 export const WGS84_DATUM = 6326;
 
@@ -21,15 +22,6 @@ export interface Compound {
   vertical: number;
 }
 
-export interface Shift {
-  box: number[];
-  /** As the registry states it, in metres. */
-  accuracy: number;
-  /** GDAL gives the same place within 5 cm. */
-  tested: boolean;
-  helmert: number[];
-}
-
 export const findSystem = (code: number): System | undefined => rowsOf(SYSTEMS, code).map(toSystem)[0];
 export const allSystems = (): System[] => allRows(SYSTEMS).map(toSystem);
 export const findCompound = (code: number): Compound | undefined =>
@@ -46,12 +38,25 @@ export function findDatum(code: number): { axes: number[]; name: string } | unde
   return rowsOf(DATUMS, code).map(([, axes, name]) => ({ axes: numbers(axes), name }))[0];
 }
 
-/** The code of the datum with this EPSG or Esri name, however it is punctuated. */
+/** The code of the datum with this EPSG or Esri name. Of two namesakes, the later replaced the earlier. */
 export function datumNamed(name: string): number | undefined {
-  const plain = (text: string): string => text.toLowerCase().replace(/^d_| ensemble$|[^a-z\d]/g, '');
-  const wanted = plain(name);
-  const row = allRows(DATUMS).find((fields) => fields.slice(2).some((known) => plain(known) === wanted));
+  const wanted = plainName(name);
+  const row = allRows(DATUMS).findLast((fields) =>
+    fields.slice(2).some((known) => plainName(known) === wanted),
+  );
   return row && Number(row[0]);
+}
+
+/** The system with this EPSG name or, for the rarer projections, this Esri name. */
+export function systemNamed(name: string): System | undefined {
+  const wanted = plainName(name);
+  const row = [SYSTEMS, ALIASES].flatMap(allRows).find(([, known]) => plainName(known) === wanted);
+  return row && findSystem(Number(row[0]));
+}
+
+/** Names are punctuated in many ways, but CH1903+ is not CH1903. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/^d_| ensemble$|[^a-z\d+]/g, '');
 }
 
 /** The ways from a datum to WGS 84. */

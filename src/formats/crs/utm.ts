@@ -41,11 +41,12 @@ export function zoneFor(geographic: SpatialReference, longitude: number, latitud
   const projection = (definition: string | null): string =>
     definition?.replace(/ \+(ellps|a|b|rf)=\S+/g, '') ?? '';
   const wanted = projection(onWgs84.definition);
+  // A name that ends in brackets is a variant: "(N-E)", "(deprecated)".
   const listed = allSystems().find(
     (system) =>
       system.datum === geographic.datum &&
       projection(system.definition) === wanted &&
-      !system.name.endsWith('(deprecated)'),
+      !system.name.endsWith(')'),
   );
   if (listed) return referenceFromEpsg(listed.code);
   return {

@@ -2,7 +2,7 @@ import type { Feedback } from '../../core/feedback.ts';
 import { heightUnitOf, referenceFromEpsg, withPlanUnit } from './epsg.ts';
 import { projectionOf } from './projection.ts';
 import { UNKNOWN_REFERENCE, type SpatialReference } from './reference.ts';
-import { datumNamed, findDatum, findSystem } from './registry.ts';
+import { datumNamed, findDatum, findSystem, plainName, systemNamed } from './registry.ts';
 import { unitOfLength, type LengthUnit } from './units.ts';
 import { findNode, parseWkt, type WktNode } from './wkt-tree.ts';
 
@@ -10,6 +10,21 @@ const HORIZONTAL =
   /^(PROJCS|PROJ(ECTED)?CRS|GEOGCS|GEOG(RAPHIC)?CRS|GEOD(ETIC)?CRS|GEOCCS|LOCAL_CS|ENG(INEERING)?CRS)$/;
 const VERTICAL = /^(VERT_?CS|VERT(ICAL)?CRS)$/;
 const MAX_LENGTH = 1 << 16;
+
+/**
+ * The methods whose WKT proj4 reads as GDAL does. It accepts others too, and then misplaces points without a
+ * word: the Swiss and South African grids, Krovak, Esri's Mercator, and any oblique Mercator in WKT 2.
+ */
+const SOUND_METHODS = new Set(
+  `Transverse_Mercator Gauss_Kruger Lambert_Conformal_Conic Lambert_Conformal_Conic_1SP Lambert_Conformal_Conic_2SP
+  Lambert_Conic_Conformal_1SP Lambert_Conic_Conformal_2SP Albers Albers_Equal_Area Albers_Conic_Equal_Area
+  Lambert_Azimuthal_Equal_Area Oblique_Stereographic Double_Stereographic Polar_Stereographic
+  Polar_Stereographic_variant_A Polar_Stereographic_variant_B Stereographic_South_Pole Stereographic_North_Pole
+  Hotine_Oblique_Mercator Hotine_Oblique_Mercator_Azimuth_Natural_Origin Mercator_1SP Mercator_variant_A
+  Mercator_Auxiliary_Sphere Polyconic American_Polyconic Colombia_Urban IGAC_Plano_Cartesiano`
+    .split(/\s+/)
+    .map(plainName),
+);
 
 /**
  * Reads WKT 1, Esri's dialect or WKT 2. An EPSG code in it outranks its parameters, and its unit outranks the
@@ -50,7 +65,7 @@ function fromCode(node: WktNode, wkt: string): SpatialReference | null {
 function fromParameters(node: WktNode, wkt: string, feedback: Pick<Feedback, 'warn'>): SpatialReference {
   const name = node.values[0] || null;
   const isLocal = /^(LOCAL|ENG)/.test(node.keyword);
-  const definition = !isLocal && projectionOf(node.text) ? node.text : null;
+  const definition = isLocal ? null : definitionOf(node);
   if (!definition && !isLocal) {
     feedback.warn(
       `The coordinate system "${name}" cannot be interpreted, so the points cannot be placed on the Earth. ` +
@@ -59,6 +74,22 @@ function fromParameters(node: WktNode, wkt: string, feedback: Pick<Feedback, 'wa
   }
   const xyUnit = isGeographic(node) ? 'degree' : lengthUnit(node);
   return { epsg: codeOf(node), name, definition, wkt, datum: datumOf(node), xyUnit, zUnit: null };
+}
+
+/** The text itself where proj4 can be trusted with it, and otherwise the registry's system of that name. */
+function definitionOf(node: WktNode): string | null {
+  const method = findNode([node], /^(PROJECTION|METHOD)$/)?.values[0] ?? '';
+  // Old WKT passes Web Mercator off as plain Mercator, and gives the truth in an extension.
+  const isDisguised = /nadgrids=@null/.test(node.text);
+  const isSound = isGeographic(node)
+    ? isInDegrees(node)
+    : SOUND_METHODS.has(plainName(method)) && !isDisguised;
+  if (isSound && projectionOf(node.text)) return node.text;
+  return systemNamed(node.values[0] ?? '')?.definition || null;
+}
+
+function isInDegrees(node: WktNode): boolean {
+  return !/UNIT\s*[[(]\s*"(grad|gon|radian)/i.test(node.text);
 }
 
 function codeOf(node: WktNode | undefined): number | null {

@@ -21,13 +21,20 @@ export class GrowingArray<T extends NumberArray> {
     this.values[this.length++] = value;
   }
 
+  /** Makes room for this many more, which the caller then writes into `values`. Returns where they begin. */
+  extend(count: number): number {
+    while (this.length + count > this.values.length) this.#grow();
+    this.length += count;
+    return this.length - count;
+  }
+
   /** A copy of exactly the right length. */
   finish(): T {
     return this.values.slice(0, this.length) as T;
   }
 
   #grow(): void {
-    const larger = new this.#Type(2 * this.length);
+    const larger = new this.#Type(2 * this.values.length);
     larger.set(this.values);
     this.values = larger;
   }

@@ -2,7 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import type { Feedback } from '../../core/feedback.ts';
 import type { InputFile } from './input-file.ts';
 
-const CHUNK_BYTES = 1 << 20;
+/** Small enough for the young heap, which reuses its memory. */
+const CHUNK_BYTES = 96 * 1024;
 
 /** Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9F. Node 20's own decoder gets these wrong. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -17,7 +18,7 @@ export interface TextOptions {
 }
 
 /**
- * The file's text in pieces of about a megabyte, cut anywhere, without its byte-order mark. It is UTF-16 where
+ * The file's text in pieces, cut anywhere, without its byte-order mark. It is UTF-16 where
  * a mark or the zero bytes say so, else UTF-8 for as long as that is valid, else Windows-1252.
  */
 export async function* textChunks(

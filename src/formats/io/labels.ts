@@ -14,7 +14,9 @@ export class LabelBuffer {
 
   push(label: string): void {
     const length = Math.min(label.length, MAX_LENGTH);
-    for (let i = 0; i < length; i++) this.#characters.push(label.charCodeAt(i));
+    const start = this.#characters.extend(length);
+    const { values } = this.#characters;
+    for (let i = 0; i < length; i++) values[start + i] = label.charCodeAt(i);
     this.#ends.push(this.#characters.length);
   }
 

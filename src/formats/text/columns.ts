@@ -204,11 +204,11 @@ export function columnsFromContext(rows: string[][]): Choice | null {
   return { columns, from: 'context', doubts: isNamed || hasMore ? [doubt] : [] };
 }
 
-/** Point numbers are whole and seldom repeat. Whole eastings on a grid repeat, or share their northing. */
+/** Point numbers are whole ("7" or "7.0") and seldom repeat. Whole eastings on a grid repeat, or share their northing. */
 function looksNumbered(rows: string[][]): boolean {
   const distinct = (column: number): number => new Set(rows.map((row) => row[column])).size;
   const whole = rows.filter(
-    ([field]) => !isNumber(field) || (Number.isInteger(numberIn(field)) && !/[.,]\d\d?$|\.\d/.test(field)),
+    ([field]) => !isNumber(field) || (Number.isInteger(numberIn(field)) && !/[.,]00/.test(field)),
   );
   return whole.length >= 0.8 * rows.length && distinct(0) > rows.length / 2 && distinct(1) > 1;
 }

@@ -25,7 +25,8 @@ export function parseCodes(description: string, isChosen: (word: string) => bool
     const last = codes.at(-1);
     const mark = isChosen(word) ? undefined : MARKS.get(word);
     // A mark follows its code, or else opens the description: "B EP".
-    if (mark !== undefined && (last || index + 1 < words.length)) {
+    const opens = mark && index + 1 < words.length && !MARKS.has(words[index + 1]);
+    if (mark !== undefined && (last || opens)) {
       if (mark) (last?.marks ?? waiting).push(mark);
       continue;
     }
@@ -53,9 +54,9 @@ export function chooses(choice: string, string: string): boolean {
 const MAX_CODES = 200;
 
 /** The commonest features, with how many points carry each, from a count of each distinct description. */
-export function countCodes(descriptions: Map<string, number>): Record<string, number> {
+export function countCodes(descriptions: Map<string, { count: number }>): Record<string, number> {
   const counts = new Map<string, number>();
-  for (const [description, count] of descriptions) {
+  for (const [description, { count }] of descriptions) {
     // A number after the code is a size, as in "TREE 12".
     const isCode = ({ string }: Code, index: number): boolean =>
       index === 0 || /^\p{L}|^\d+-\d$/u.test(string);

@@ -8,7 +8,7 @@ const [ZERO, MINUS, POINT, COMMA] = [48, 45, 46, 44];
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const PLAIN = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
-const SPACED = /^[-+]?\d{1,3}([ \u00A0\u202F\u2009'’]\d{3})+([.,]\d*)?$/;
+const SPACED = /^[-+]?\d{1,3}([ '’]\d{3})+([.,]\d*)?$/;
 const GROUPED = {
   ',': /^[-+]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/,
   '.': /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
@@ -47,7 +47,7 @@ export function isNumber(field: string | undefined): boolean {
 }
 
 function parseUnusual(field: string, grouping: Grouping): number {
-  let text = field.replace('−', '-').trim();
+  let text = field.normalize('NFKC').replace('−', '-').trim();
   const mark = grouping && GROUPED[grouping].test(text) ? grouping : certainGrouping(text);
   if (mark) text = text.replaceAll(mark, '');
   else if (SPACED.test(text)) text = text.replace(/[^-\d.,]/g, '');

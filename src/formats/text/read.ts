@@ -51,7 +51,7 @@ async function readRows(
   const rejects = new Rejects(layout);
   const points = new PointBuffer(options.bounds, file.name);
   const [names, descriptions] = [new LabelBuffer(), new LabelBuffer()];
-  const tally = new Map<string, number>();
+  const tally = new Map<string, { count: number }>();
   const stringer = options.codes?.length ? new Stringer(options.codes) : undefined;
 
   const visit = (text: string, start: number, end: number, number: number): void => {
@@ -63,8 +63,9 @@ async function readRows(
     if (columns.description === undefined) return;
     const description = row.field(columns.description);
     if (isKept) descriptions.push(description);
-    const seen = tally.get(description) ?? 0;
-    if (seen > 0 || tally.size < MAX_DESCRIPTIONS) tally.set(description, seen + 1);
+    const seen = tally.get(description);
+    if (seen) seen.count++;
+    else if (tally.size < MAX_DESCRIPTIONS) tally.set(description, { count: 1 });
     stringer?.add({ x: row.x, y: row.y, z: row.z, name, isKept }, description);
   };
   const onLegacy = (): void =>

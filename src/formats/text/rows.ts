@@ -41,7 +41,7 @@ export class Row {
     if (column === undefined || column >= this.#count) return '';
     const start = this.#splitter.starts[column];
     const field = this.#text.slice(start, this.#splitter.ends[column]);
-    if (this.#text[start - 1] === '"') return field.replaceAll('""', '"');
+    if (start > 0 && this.#text[start - 1] === '"') return field.replaceAll('""', '"');
     if (!this.#runsOn || column !== this.#layout.columns.description) return field;
     return this.#text.slice(start, this.#end).split(' "', 1)[0].trimEnd();
   }
