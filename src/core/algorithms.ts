@@ -1,3 +1,4 @@
+import type { Counts } from './counts.ts';
 import { delaunayBySweep } from './delaunay/sweep.ts';
 import { delaunayByWalk } from './delaunay/walk.ts';
 import { UsageError } from './errors.ts';
@@ -9,14 +10,16 @@ import { bottleneckByHybrid } from './minmax/hybrid.ts';
 import { minmax } from './minmax/minmax.ts';
 import { bottleneckByQuadratic } from './minmax/quadratic.ts';
 
-/** Every method starts from Delaunay. Breaklines go in between the two steps. */
+/** Most algorithms start from Delaunay. Breaklines go in between the two steps. */
 export interface Algorithm {
   method: Method;
   name: string;
   /** Takes at least three distinct points, not all on a line, best in Hilbert order. */
-  start: (xy: Float64Array) => Mesh;
+  start: (xy: Float64Array, counts?: Counts) => Mesh;
   /** Turns the constrained Delaunay mesh into the method's own, in place. */
-  finish?: (mesh: Mesh) => void;
+  finish?: (mesh: Mesh, counts?: Counts) => void;
+  /** `start` gives the finished mesh, from the points alone. So there can be no lines, and no thinning. */
+  pointsOnly?: true;
 }
 
 const start = delaunayBySweep;
@@ -24,7 +27,7 @@ const start = delaunayBySweep;
 /** The first of each method is its default. */
 export const ALGORITHMS: readonly Algorithm[] = [
   { method: 'delaunay', name: 'sweep', start: delaunayBySweep },
-  { method: 'delaunay', name: 'walk', start: delaunayByWalk },
+  { method: 'delaunay', name: 'walk', start: (xy) => delaunayByWalk(xy) },
   { method: 'greedy', name: 'ears', start, finish: greedyByEars },
   { method: 'minmax', name: 'hybrid', start, finish: (mesh) => minmax(mesh, bottleneckByHybrid) },
   { method: 'minmax', name: 'quadratic', start, finish: (mesh) => minmax(mesh, bottleneckByQuadratic) },

@@ -1,3 +1,8 @@
+import { orient, squaredLength } from '../geometry/predicates.ts';
+import { next, NONE } from '../mesh/mesh.ts';
+import { findTwins } from '../mesh/twins.ts';
+import type { Tin } from '../surface/tin.ts';
+
 /** A triangle with an angle under this many degrees is a sliver. */
 export const SLIVER_ANGLE = 10;
 
@@ -15,4 +20,52 @@ export interface Quality {
   longestInnerEdge: number;
   area2d: number;
   area3d: number;
+}
+
+const DEGREES = 180 / Math.PI;
+
+/** `zScale` turns heights into plan units. */
+export function measureQuality({ xy, z, triangles }: Tin, zScale: number): Quality {
+  const quality = { minAngle: 180, maxAngle: 0, meanMinAngle: 0, slivers: 0, area2d: 0, area3d: 0 };
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [a, b, c] = [triangles[first], triangles[first + 1], triangles[first + 2]];
+    const [ux, uy, uz] = [xy[2 * b] - xy[2 * a], xy[2 * b + 1] - xy[2 * a + 1], (z[b] - z[a]) * zScale];
+    const [vx, vy, vz] = [xy[2 * c] - xy[2 * a], xy[2 * c + 1] - xy[2 * a + 1], (z[c] - z[a]) * zScale];
+    const doubleArea = Math.abs(orient(xy, b, c, a));
+    // The three angles share one cross product, so the dot products put them in order.
+    const atA = ux * vx + uy * vy;
+    const atB = ux * (ux - vx) + uy * (uy - vy);
+    const atC = vx * (vx - ux) + vy * (vy - uy);
+    const smallest = Math.atan2(doubleArea, Math.max(atA, atB, atC)) * DEGREES;
+    if (180 - 2 * smallest > quality.maxAngle) {
+      quality.maxAngle = Math.max(
+        quality.maxAngle,
+        Math.atan2(doubleArea, Math.min(atA, atB, atC)) * DEGREES,
+      );
+    }
+    quality.minAngle = Math.min(quality.minAngle, smallest);
+    quality.meanMinAngle += smallest;
+    if (smallest < SLIVER_ANGLE) quality.slivers++;
+    quality.area2d += doubleArea / 2;
+    quality.area3d += Math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + doubleArea ** 2) / 2;
+  }
+  quality.meanMinAngle /= triangles.length / 3;
+  return { ...quality, ...measureEdges(xy, triangles) };
+}
+
+function measureEdges(
+  xy: Float64Array,
+  triangles: Uint32Array,
+): Pick<Quality, 'edges' | 'totalLength' | 'longestEdge' | 'longestInnerEdge'> {
+  const twins = findTwins(triangles, xy.length / 2);
+  const measures = { edges: 0, totalLength: 0, longestEdge: 0, longestInnerEdge: 0 };
+  for (let edge = 0; edge < triangles.length; edge++) {
+    if (twins[edge] > edge) continue;
+    const length = Math.sqrt(squaredLength(xy, triangles[edge], triangles[next(edge)]));
+    measures.edges++;
+    measures.totalLength += length;
+    measures.longestEdge = Math.max(measures.longestEdge, length);
+    if (twins[edge] !== NONE) measures.longestInnerEdge = Math.max(measures.longestInnerEdge, length);
+  }
+  return measures;
 }

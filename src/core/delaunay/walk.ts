@@ -8,32 +8,28 @@ const GROWTH = 8;
 /**
  * Delaunay by exact insertion along the points' Hilbert order, each found by a short walk from the last.
  * Coarse rounds come first, so that no point lands beside a long front of slivers (Amenta, Choi and Rote,
- * "Incremental Constructions con BRIO").
+ * "Incremental Constructions con BRIO"). With `only`, the other points are left out.
  */
-export function delaunayByWalk(xy: Float64Array): Mesh {
-  const mesh = seedMesh(xy);
-  let stride = 1;
-  while (stride * GROWTH < mesh.vertexCount) stride *= GROWTH;
-  for (; stride >= 1; stride /= GROWTH) insertMissing(mesh, stride);
-  return mesh;
-}
-
-/** Inserts every `stride`-th point that is not a vertex yet. */
-export function insertMissing(mesh: Mesh, stride = 1): void {
-  let near = 0;
-  for (let vertex = 0; vertex < mesh.vertexCount; vertex += stride) {
-    if (mesh.outgoing[vertex] === NONE) insertVertex(mesh, vertex, near);
-    near = mesh.outgoing[vertex];
-  }
-}
-
-/** One triangle of the points, which must not all be on a line. */
-export function seedMesh(xy: Float64Array): Mesh {
-  let third = 2;
-  while (orient(xy, 0, 1, third) === 0) third++;
+export function delaunayByWalk(xy: Float64Array, only?: ArrayLike<number>): Mesh {
   const mesh = new Mesh(xy);
-  if (orient(xy, 0, 1, third) > 0) mesh.addTriangle(0, 1, third);
-  else mesh.addTriangle(1, 0, third);
+  const count = only?.length ?? mesh.vertexCount;
+  const pointAt = (index: number): number => (only ? only[index] : index);
+  const [a, b] = [pointAt(0), pointAt(1)];
+  let third = 2;
+  while (orient(xy, a, b, pointAt(third)) === 0) third++;
+  const c = pointAt(third);
+  if (orient(xy, a, b, c) > 0) mesh.addTriangle(a, b, c);
+  else mesh.addTriangle(b, a, c);
   mesh.indexVertices();
+
+  let stride = 1;
+  while (stride * GROWTH < count) stride *= GROWTH;
+  for (let near = 0; stride >= 1; stride /= GROWTH) {
+    for (let index = 0; index < count; index += stride) {
+      const vertex = pointAt(index);
+      if (mesh.outgoing[vertex] === NONE) insertVertex(mesh, vertex, near);
+      near = mesh.outgoing[vertex];
+    }
+  }
   return mesh;
 }

@@ -28,7 +28,7 @@ export function distinctPositions(points: Float64Array): Positions {
   return { xy: xy.subarray(0, 2 * count), order, starts: starts.subarray(0, count + 1) };
 }
 
-function requireExactRange(xy: Float64Array): void {
+export function requireExactRange(xy: Float64Array): void {
   for (let i = 0; i < xy.length; i++) {
     if (isExactlyComparable(xy[i])) continue;
     throw new InputError(

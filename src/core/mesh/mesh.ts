@@ -20,35 +20,38 @@ export function triangleOf(edge: number): number {
   return (edge / 3) | 0;
 }
 
+/** One number for an edge, whichever way it runs. */
+export function edgeKey(a: number, b: number): number {
+  return Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+}
+
 /**
  * A triangulation of a convex region, as half-edges in flat arrays. Triangle t owns half-edges 3t, 3t + 1
  * and 3t + 2, counter-clockwise, so each has its triangle on its left. This class is topology alone.
  * Trimming never removes a triangle; it keeps a mask beside the mesh.
  */
 export class Mesh {
-  readonly xy: Float64Array;
+  xy: Float64Array;
   /** The vertex that each half-edge starts from. */
-  readonly origins: Int32Array;
+  origins: Int32Array;
   /** The same edge as the neighbouring triangle has it, or NONE on the hull. */
-  readonly twins: Int32Array;
+  twins: Int32Array;
   /** FREE, CHOSEN or FIXED, alike on both halves. */
-  readonly locks: Uint8Array;
+  locks: Uint8Array;
   /** A half-edge out of each vertex. On the hull it is the hull edge, so that turning left meets them all. */
-  readonly outgoing: Int32Array;
+  outgoing: Int32Array;
   /** The half-edges in use. */
   size = 0;
+  vertexCount: number;
 
   /** Starts empty, with room for any triangulation of the points. */
   constructor(xy: Float64Array) {
     this.xy = xy;
+    this.vertexCount = xy.length / 2;
     this.origins = new Int32Array(3 * xy.length);
     this.twins = new Int32Array(3 * xy.length);
     this.locks = new Uint8Array(3 * xy.length);
     this.outgoing = new Int32Array(xy.length / 2).fill(NONE);
-  }
-
-  get vertexCount(): number {
-    return this.outgoing.length;
   }
 
   get triangleCount(): number {
@@ -60,13 +63,31 @@ export class Mesh {
     return new Uint32Array(this.origins.buffer, 0, this.size);
   }
 
+  /** A copy that shares the coordinates, until either mesh adds a vertex. */
   clone(): Mesh {
-    const copy = new Mesh(this.xy);
-    copy.origins.set(this.origins);
-    copy.twins.set(this.twins);
-    copy.locks.set(this.locks);
-    copy.outgoing.set(this.outgoing);
+    return this.copyOnto(this.xy.subarray(0, 2 * this.vertexCount));
+  }
+
+  /** Numbers a new point, which is in no triangle yet. All of the arrays may be replaced. */
+  addVertex(x: number, y: number): number {
+    if (2 * this.vertexCount === this.xy.length) {
+      const roomier = new Float64Array(2 * Math.ceil(1.125 * this.vertexCount + 1024));
+      roomier.set(this.xy);
+      Object.assign(this, this.copyOnto(roomier));
+    }
+    this.xy[2 * this.vertexCount] = x;
+    this.xy[2 * this.vertexCount + 1] = y;
+    return this.vertexCount++;
+  }
+
+  private copyOnto(xy: Float64Array): Mesh {
+    const copy = new Mesh(xy);
+    copy.origins.set(this.origins.subarray(0, this.size));
+    copy.twins.set(this.twins.subarray(0, this.size));
+    copy.locks.set(this.locks.subarray(0, this.size));
+    copy.outgoing.set(this.outgoing.subarray(0, this.vertexCount));
     copy.size = this.size;
+    copy.vertexCount = this.vertexCount;
     return copy;
   }
 
@@ -82,6 +103,19 @@ export class Mesh {
   /** The next half-edge counter-clockwise out of the same vertex, or NONE past the hull. */
   turnLeft(edge: number): number {
     return this.twins[previous(edge)];
+  }
+
+  /** The half-edges out of a vertex, one for each triangle at it. */
+  spokes(vertex: number): number[] {
+    const spokes = [this.outgoing[vertex]];
+    for (
+      let edge = this.turnLeft(spokes[0]);
+      edge !== NONE && edge !== spokes[0];
+      edge = this.turnLeft(edge)
+    ) {
+      spokes.push(edge);
+    }
+    return spokes;
   }
 
   /** The hull edge that ends where the hull edge `edge` starts. */

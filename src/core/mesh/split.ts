@@ -1,12 +1,24 @@
-/**
- * The three ways in which a vertex joins a mesh. Each pushes onto `facing` the half-edges that now face
- * the vertex, which are the only ones that it can have made illegal.
- */
 import { orient } from '../geometry/predicates.ts';
 import { type Mesh, next, NONE, previous } from './mesh.ts';
 
+/**
+ * Joins a point to the mesh where `locate` found it, flipping nothing. It must be distinct from every vertex.
+ * The half-edges that now face it, the only ones that it can have made illegal, are pushed onto `facing`.
+ */
+export function splitAt(mesh: Mesh, vertex: number, ab: number, facing: number[]): void {
+  const { xy, origins } = mesh;
+  const bc = next(ab);
+  const ca = previous(ab);
+  const side = orient(xy, origins[ab], origins[bc], vertex);
+  if (side < 0) extendHull(mesh, ab, vertex, facing);
+  else if (side === 0) splitEdge(mesh, ab, vertex, facing);
+  else if (orient(xy, origins[bc], origins[ca], vertex) === 0) splitEdge(mesh, bc, vertex, facing);
+  else if (orient(xy, origins[ca], origins[ab], vertex) === 0) splitEdge(mesh, ca, vertex, facing);
+  else splitTriangle(mesh, ab, vertex, facing);
+}
+
 /** The vertex is strictly inside the triangle of `ab`. */
-export function splitTriangle(mesh: Mesh, ab: number, vertex: number, facing: number[]): void {
+function splitTriangle(mesh: Mesh, ab: number, vertex: number, facing: number[]): void {
   const bc = next(ab);
   const ca = previous(ab);
   const { origins } = mesh;
@@ -23,7 +35,7 @@ export function splitTriangle(mesh: Mesh, ab: number, vertex: number, facing: nu
 }
 
 /** The vertex is strictly between the ends of `ab`. Both pieces keep its lock. */
-export function splitEdge(mesh: Mesh, ab: number, vertex: number, facing: number[]): void {
+function splitEdge(mesh: Mesh, ab: number, vertex: number, facing: number[]): void {
   const ba = mesh.twins[ab];
   const toB = splitHalf(mesh, ab, vertex, facing);
   mesh.outgoing[vertex] = toB;
@@ -45,7 +57,7 @@ function splitHalf(mesh: Mesh, ab: number, vertex: number, facing: number[]): nu
 }
 
 /** The vertex is strictly outside the hull edge `seen`. It is joined to every hull edge that it sees. */
-export function extendHull(mesh: Mesh, seen: number, vertex: number, facing: number[]): void {
+function extendHull(mesh: Mesh, seen: number, vertex: number, facing: number[]): void {
   const { xy, origins, outgoing } = mesh;
   const isSeen = (edge: number): boolean => orient(xy, origins[edge], mesh.destination(edge), vertex) < 0;
   let first = seen;

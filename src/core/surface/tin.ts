@@ -17,3 +17,8 @@ export interface Polyline extends Points {
   /** The layer, name or field code, for messages. */
   label: string;
 }
+
+/** Boundaries, holes and islands are closed. An island is ground that shows within a hole. */
+export interface Constraint extends Polyline {
+  role: 'breakline' | 'boundary' | 'hole' | 'island';
+}
