@@ -3,8 +3,15 @@ import type { Method } from '../core/methods.ts';
 import type { LengthUnit, PlanUnit } from '../formats/crs/units.ts';
 import type { ReadOptions } from '../formats/dataset.ts';
 
+/** Files of lines. */
+export interface LineRecipe {
+  breaklines?: string[];
+  boundary?: string[];
+  holes?: string[];
+}
+
 /** Which points to mesh. The command line and the window both fill this in; each key is a flag. */
-export interface DataRecipe extends ReadOptions {
+export interface DataRecipe extends ReadOptions, LineRecipe {
   inputs: string[];
   /** An EPSG code that replaces what the files say. */
   crs?: number;
@@ -12,14 +19,27 @@ export interface DataRecipe extends ReadOptions {
   zUnit?: LengthUnit;
   duplicates?: DuplicateRule;
   snap?: number;
+  /** Which height stands where lines meet and disagree. */
+  crossings?: DuplicateRule;
+  /** False leaves out the breaklines and boundaries that a LandXML input carries. */
+  ownLines?: boolean;
 }
 
 /** How to mesh them. */
 export interface MeshRecipe {
-  method?: Method;
+  method?: Method | 'keep';
   algorithm?: string;
+  /** How minmax measures length: `l2`, `l1`, `linf` or `lp:P`. */
+  norm?: string;
   maxEdge?: number | 'auto' | 'none';
   trim?: 'rim' | 'all';
+  tolerance?: number;
+  maxPoints?: number;
 }
 
 export type Recipe = DataRecipe & MeshRecipe;
+
+/** Every file that a recipe reads, none of which an export may replace. */
+export function filesOf({ inputs, breaklines = [], boundary = [], holes = [] }: DataRecipe): string[] {
+  return [...inputs, ...breaklines, ...boundary, ...holes];
+}
