@@ -1,0 +1,106 @@
+/** The options that commands share. Each lands under the name of its key in the recipe. */
+import { type Command, Option } from 'commander';
+import { METHODS } from '../core/methods.ts';
+import { DUPLICATE_RULES } from '../core/surface/duplicates.ts';
+import { TRIM_MODES } from '../core/surface/trim.ts';
+import * as value from './values.ts';
+
+export interface JsonOption {
+  json?: boolean;
+}
+
+const parsed = <Value>(flags: string, help: string, parse: (text: string, earlier: Value) => Value): Option =>
+  new Option(flags, help).argParser(parse);
+const oneOf = (flags: string, help: string, choices: readonly string[]): Option =>
+  new Option(flags, help).choices(choices);
+
+const OPTIONS = {
+  reading: () => [
+    new Option(
+      '--columns <order>',
+      'PNEZD, PENZD, XYZ or any order of those letters, - to skip one; or header names',
+    ),
+    parsed(
+      '--classes <list>',
+      'LiDAR classes such as 2,9, or all (default: ground)',
+      value.wordOr(['all'], value.listOf(value.wholeNumber(0, 255))),
+    ),
+    parsed('--bounds <minX,minY,maxX,maxY>', "crop while reading, in the file's coordinates", value.bounds),
+  ],
+  picking: () => [
+    new Option('--surface <name>', 'which LandXML surface'),
+    parsed('--layers <list>', 'which DXF layers', value.listOf(String)),
+  ],
+  system: () => [
+    parsed('--crs <epsg>', 'state or correct the coordinate system', value.epsgCode),
+    parsed('--xy-unit <unit>', 'm, ft, us-ft or degree', value.planUnit),
+    parsed('--z-unit <unit>', 'm, ft or us-ft', value.lengthUnit),
+  ],
+  cleaning: () => [
+    oneOf('--duplicates <rule>', 'which height stands at a shared position (default: mean)', DUPLICATE_RULES),
+    parsed('--snap <distance>', 'also merge points this near in plan', value.notNegative),
+    parsed('--codes <list>', 'field codes whose points are strung into breaklines', value.listOf(String)),
+  ],
+  shaping: () => [
+    parsed(
+      '--breaklines <file>',
+      'DXF, GeoJSON or LandXML lines that become edges; repeatable',
+      value.repeated,
+    ),
+    parsed('--boundary <file>', 'keep only the ground inside; repeatable', value.repeated),
+    parsed('--holes <file>', 'leave out the ground inside; repeatable', value.repeated),
+    new Option('--no-own-lines', 'leave out the breaklines and boundaries that a LandXML input carries'),
+    oneOf(
+      '--crossings <rule>',
+      'which height stands where lines meet and disagree (default: mean)',
+      DUPLICATE_RULES,
+    ),
+    parsed(
+      '--max-edge <length>',
+      'hide triangles with a longer edge; auto, or none for the whole hull',
+      value.wordOr(['auto', 'none'], value.positive),
+    ),
+    oneOf(
+      '--trim <where>',
+      'from the rim inward, or everywhere (default: rim; for rasters, all)',
+      TRIM_MODES,
+    ),
+    parsed(
+      '--tolerance <height>',
+      'thin, keeping every point within this height of the surface',
+      value.notNegative,
+    ),
+    parsed('--max-points <count>', 'thin to this many points', value.wholeNumber(3)),
+  ],
+  method: () => [
+    oneOf('--method <method>', 'default: keep for an imported TIN, else delaunay', [...METHODS, 'keep']),
+    new Option('--algorithm <name>', "one of the method's algorithms, which all give the same triangles"),
+  ],
+  target: () => [
+    parsed(
+      '--to-crs <epsg>',
+      'an EPSG code, or source (default: WGS 84 for GeoJSON, else source)',
+      value.wordOr(['source'], value.epsgCode),
+    ),
+  ],
+  placing: () => [
+    parsed(
+      '--origin <x,y,z>',
+      'subtract this from every vertex; or auto',
+      value.wordOr(['auto'], value.position),
+    ),
+    oneOf('--up <axis>', 'y for Blender (default: z)', ['y', 'z']),
+    parsed('--cell-size <length>', 'of a GeoTIFF elevation model', value.positive),
+  ],
+  json: () => [new Option('--json', 'print one JSON object')],
+} satisfies Record<string, () => Option[]>;
+
+type Group = keyof typeof OPTIONS;
+
+/** All that says which surface to build, but for the method. */
+export const SITE_OPTIONS: Group[] = ['reading', 'picking', 'system', 'cleaning', 'shaping'];
+
+export function withOptions(command: Command, ...groups: Group[]): Command {
+  for (const option of groups.flatMap((group) => OPTIONS[group]())) command.addOption(option);
+  return command;
+}

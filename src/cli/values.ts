@@ -1,0 +1,72 @@
+/** Parsers for the values of options. */
+import { InvalidArgumentError } from 'commander';
+import { type LengthUnit, type PlanUnit, unitNamed } from '../formats/crs/units.ts';
+import type { Bounds, Xyz } from '../formats/dataset.ts';
+
+type Parser<Value> = (text: string) => Value;
+
+const toNumber = (text: string): number =>
+  /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+
+function numberWhere(isFit: (value: number) => boolean, wanted: string): Parser<number> {
+  return (text) => {
+    const value = toNumber(text);
+    if (!Number.isFinite(value) || !isFit(value)) throw new InvalidArgumentError(`Give ${wanted}.`);
+    return value;
+  };
+}
+
+export const anyNumber = numberWhere(() => true, 'a number');
+export const positive = numberWhere((value) => value > 0, 'a number above zero');
+export const notNegative = numberWhere((value) => value >= 0, 'a number, zero or above');
+
+export function wholeNumber(least: number, most = Infinity): Parser<number> {
+  const wanted =
+    most === Infinity ? `a whole number, at least ${least}` : `a whole number from ${least} to ${most}`;
+  return numberWhere((value) => Number.isInteger(value) && value >= least && value <= most, wanted);
+}
+
+export function wordOr<const Word extends string, Value>(
+  words: Word[],
+  parse: Parser<Value>,
+): Parser<Word | Value> {
+  return (text) => words.find((word) => word === text.toLowerCase()) ?? parse(text);
+}
+
+export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
+  return (text) => text.split(',').map((item) => parse(item.trim()));
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function epsgCode(text: string): number {
+  const code = /^(?:epsg:)?(\d+)$/i.exec(text)?.[1];
+  if (!code)
+    throw new InvalidArgumentError('Give an EPSG code, such as 25832. `tinsmith crs WORDS` finds one.');
+  return Number(code);
+}
+
+export function lengthUnit(text: string): LengthUnit {
+  const unit = unitNamed(text);
+  if (!unit) throw new InvalidArgumentError('Give metre, foot or "US survey foot" (m, ft, us-ft).');
+  return unit;
+}
+
+export function planUnit(text: string): PlanUnit {
+  return /^deg(rees?)?$/i.test(text) ? 'degree' : lengthUnit(text);
+}
+
+export function bounds(text: string): Bounds {
+  const [minX, minY, maxX, maxY, ...rest] = text.split(',').map(toNumber);
+  if (!(minX < maxX && minY < maxY) || rest.length > 0)
+    throw new InvalidArgumentError('Give minX,minY,maxX,maxY.');
+  return [minX, minY, maxX, maxY];
+}
+
+export function position(text: string): Xyz {
+  const [x, y, z, ...rest] = text.split(',').map(toNumber);
+  if (!Number.isFinite(x + y + z) || rest.length > 0) throw new InvalidArgumentError('Give auto, or x,y,z.');
+  return [x, y, z];
+}
