@@ -4,6 +4,7 @@
 //        ◀─ HostEvent ──       ◀── FromEngine ──
 //
 // The page names files only by the ids that its host gave it; the host turns them into paths.
+import type { SpatialReference } from '../formats/crs/reference.ts';
 import type { SystemEntry } from '../formats/crs/search.ts';
 import type { Xyz } from '../formats/dataset.ts';
 import type { ExportOptions } from '../formats/export.ts';
@@ -21,10 +22,12 @@ export interface ChosenFile {
   isSample: boolean;
 }
 
-/** What one input gave. */
-export interface SourceSummary {
+/** What one input gave, and its system before any projection. */
+export interface SourceSummary extends Pick<SpatialReference, 'epsg' | 'name' | 'xyUnit' | 'zUnit'> {
   format: string;
   read: number;
+  /** It is a surface, whose own triangles can be kept. */
+  hasTriangles: boolean;
   /** LiDAR: how many points each class has. */
   classes: Record<string, number> | null;
 }
@@ -34,7 +37,11 @@ export interface Box {
   max: Xyz;
 }
 
+export type MeshMethod = NonNullable<Recipe['method']>;
+
 export interface MeshSummary {
+  /** The recipe's, or the default for these files if it names none. */
+  method: MeshMethod;
   /** Changes when an input changes on disk. */
   revision: string;
   report: MeshReport;
@@ -44,6 +51,8 @@ export interface MeshSummary {
   origin: Xyz;
   /** The extent of the surface, relative to `origin`. */
   box: Box;
+  /** The heights that the colours span, relative to `origin`. */
+  colourRange: [low: number, high: number];
   /** The factor from heights to plan units. */
   zScale: number;
   tiles: number;

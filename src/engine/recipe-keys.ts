@@ -14,4 +14,4 @@ export const contestKey = (recipe: Recipe): string =>
 
 /** Equal for recipes that give the same points. */
 export const siteKey = (recipe: Recipe): string =>
-  contestKey({ ...recipe, maxEdge: undefined, trim: undefined });
+  contestKey({ ...recipe, maxEdge: undefined, trim: undefined, tolerance: undefined, maxPoints: undefined });

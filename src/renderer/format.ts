@@ -1,7 +1,8 @@
-import type { Method } from '../core/methods.ts';
+import type { MeshMethod } from '../engine/messages.ts';
 import type { PlanUnit } from '../formats/crs/units.ts';
 
-export const METHOD_NAMES: Record<Method, string> = {
+export const METHOD_NAMES: Record<MeshMethod, string> = {
+  keep: 'Imported',
   delaunay: 'Delaunay',
   greedy: 'Greedy',
   minmax: 'Minmax',
@@ -28,3 +29,24 @@ export function roundStep(limit: number): number {
 /** How many decimals tell apart values that are `step` apart. */
 export const decimalsFor = (step: number): number =>
   Math.min(9, Math.max(0, Math.ceil(-Math.log10(step) - 1e-9)));
+
+const CONTROLS: Record<string, string> = {
+  columns: 'Columns',
+  classes: 'Classes',
+  crs: 'System',
+  'xy-unit': 'Plan unit',
+  'z-unit': 'Height unit',
+  duplicates: 'Duplicates',
+  snap: 'Snap within',
+  'max-edge': 'Long edges',
+  method: 'Method',
+  'cell-size': 'Cell size',
+};
+
+/** The engine's messages name flags of the command line. Where the window has a control for one, names that. */
+export function inWindowWords(message: string): string {
+  const named = message.replace(/(?<=^|[\s(])--([a-z-]+)/g, (flag, name: string) =>
+    Object.hasOwn(CONTROLS, name) ? `“${CONTROLS[name]}”` : flag,
+  );
+  return named.replace(/\bgive (“[\w ]+”) (?=[A-Z\d])/g, 'set $1 to ');
+}

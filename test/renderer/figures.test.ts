@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decimalsFor, roundStep } from '../../src/renderer/format.ts';
+import { decimalsFor, inWindowWords, roundStep } from '../../src/renderer/format.ts';
 import { cellsOf } from '../../src/renderer/panels/quality-rows.ts';
 
 const row = (better, values, unit = 'length') =>
@@ -21,6 +21,12 @@ test('marks nothing where the figures read the same', () => {
 test('never shows a thin triangle’s angle as zero', () => {
   expect(row('higher', [2.5e-7], 'degrees')[0].text).toBe('2.5e-7°');
   expect(row('higher', [0.003, 12], 'degrees')[0].text).toBe('3.0e-3°');
+});
+
+test('messages name the window’s controls, and leave other dashes alone', () => {
+  expect(inWindowWords('a--crs.csv: use --crs (--z-unit) or --bounds.')).toBe(
+    'a--crs.csv: use “System” (“Height unit”) or --bounds.',
+  );
 });
 
 test('scale bars have round lengths', () => {

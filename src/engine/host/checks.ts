@@ -40,7 +40,7 @@ export const RECIPE: Checks<Recipe> = {
   zUnit: optional(oneOf(Object.keys(METRES_PER_UNIT))),
   duplicates: optional(oneOf(DUPLICATE_RULES)),
   snap: optional(isLength),
-  method: optional(oneOf(METHODS)),
+  method: optional(oneOf([...METHODS, 'keep'])),
   maxEdge: optional(either(oneOf(['auto', 'none']), isLength)),
   trim: optional(oneOf(['rim', 'all'])),
 };

@@ -4,10 +4,10 @@ import type { Feedback } from '../../core/feedback.ts';
 import type { Deliverable, ExportOptions } from '../../formats/export.ts';
 import { checkOutput, writeSurface } from '../../formats/write.ts';
 import type { MeshName, MeshSummary, Progress, SourceSummary, Tile } from '../messages.ts';
-import { buildSurface, prepareSite, zScale, type Site } from '../pipeline.ts';
+import { buildSurface, defaultMethod, prepareSite, zScale, type Site } from '../pipeline.ts';
 import { contestKey, meshKey, siteKey } from '../recipe-keys.ts';
-import type { Recipe } from '../recipe.ts';
-import { boxOf, localOrigin, Tiling } from './tiles.ts';
+import { filesOf, type Recipe } from '../recipe.ts';
+import { boxOf, colourRange, localOrigin, Tiling } from './tiles.ts';
 
 interface Built {
   contest: string;
@@ -37,7 +37,7 @@ export class Session {
   }
 
   async mesh(recipe: Recipe): Promise<MeshSummary> {
-    return (await this.build({ recipe, revision: await revisionOf(recipe.inputs) })).summary;
+    return (await this.build({ recipe, revision: await revisionOf(filesOf(recipe)) })).summary;
   }
 
   async tile(name: MeshName, index: number): Promise<Tile> {
@@ -45,7 +45,7 @@ export class Session {
   }
 
   async write(name: MeshName, path: string, options: ExportOptions): Promise<{ warnings: string[] }> {
-    await checkOutput(path, options, name.recipe.inputs);
+    await checkOutput(path, options, filesOf(name.recipe));
     const { surface } = await this.build(name);
     const warnings: string[] = [];
     await writeSurface(surface, path, options, { ...this.feedback, warn: (text) => warnings.push(text) });
@@ -54,7 +54,8 @@ export class Session {
 
   private async build(name: MeshName): Promise<Built> {
     const { site, meshes } = await this.openSite(name);
-    const key = meshKey(name.recipe);
+    const method = name.recipe.method ?? defaultMethod(site, name.recipe);
+    const key = meshKey({ ...name.recipe, method });
     const known = meshes.get(key);
     if (known) return known;
 
@@ -63,12 +64,15 @@ export class Session {
     const { surface, report } = buildSurface(site, name.recipe, this.feedback);
     const origin = localOrigin(site);
     const tiling = new Tiling(surface, origin);
+    const box = boxOf(surface, origin);
     const summary: MeshSummary = {
+      method,
       revision: name.revision,
       report,
       sources: site.sources.map(summarise),
       origin,
-      box: boxOf(surface, origin),
+      box,
+      colourRange: colourRange(surface.z, box, origin),
       zScale: zScale(site.reference),
       tiles: tiling.count,
     };
@@ -81,7 +85,7 @@ export class Session {
     const key = siteKey(recipe);
     if (this.open?.key === key && this.open.revision === revision) return this.open;
     // Reading a changed file again would export a surface that the user has never seen.
-    if ((await revisionOf(recipe.inputs)) !== revision) {
+    if ((await revisionOf(filesOf(recipe))) !== revision) {
       throw new InputError('An input has changed on disk since this surface was built. Open it again.');
     }
     this.open = null; // Frees the old site before the new one needs the room.
@@ -90,8 +94,18 @@ export class Session {
   }
 }
 
-function summarise({ format, read, details }: Site['sources'][number]): SourceSummary {
-  return { format, read, classes: (details.classes as SourceSummary['classes'] | undefined) ?? null };
+function summarise({ format, read, triangles, details, reference }: Site['sources'][number]): SourceSummary {
+  const { epsg, name, xyUnit, zUnit } = reference;
+  return {
+    epsg,
+    name,
+    xyUnit,
+    zUnit,
+    format,
+    read,
+    hasTriangles: !!triangles?.length,
+    classes: (details.classes as SourceSummary['classes'] | undefined) ?? null,
+  };
 }
 
 /** A missing file is left for its reader to explain. */

@@ -25,6 +25,18 @@ export function localOrigin(points: Points): Xyz {
   return [middle(0), middle(1), middle(2)];
 }
 
+/** All heights, unless a few spikes would take most of the ramp; then all but the outer 1% at each end. */
+export function colourRange(z: Float64Array, { min, max }: Box, origin: Xyz): [number, number] {
+  const step = Math.ceil(z.length / 10_000);
+  const sample = Float64Array.from(
+    { length: Math.floor(z.length / step) },
+    (_, i) => z[i * step] - origin[2],
+  ).sort();
+  const tail = Math.floor(sample.length / 100);
+  const [low, high] = [sample[tail], sample[sample.length - 1 - tail]];
+  return low < high && high - low < (max[2] - min[2]) / 2 ? [low, high] : [min[2], max[2]];
+}
+
 /** Cuts a surface into tiles. Vertices are in Hilbert order, so a run of triangles by first vertex is compact. */
 export class Tiling {
   readonly count: number;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { failureOf } from '../../engine/failure.ts';
+import { inWindowWords } from '../format.ts';
 import { call } from '../host/bridge.ts';
 import type { ColumnQuestion } from '../state/opening.ts';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -37,7 +38,7 @@ export function ColumnsDialog({ question }: { question: ColumnQuestion }): JSX.E
   }, [chosen]);
 
   const usable = missing.length === 0 && preview.verdict !== 'unusable';
-  const why = missing.length > 0 ? `Choose a column for: ${missing.join(', ')}.` : preview.why;
+  const why = missing.length > 0 ? `Choose a column for: ${missing.join(', ')}.` : inWindowWords(preview.why);
   // Unless the user chooses, each file is left to its own header.
   const columns = chosen ?? question.columns;
   return (

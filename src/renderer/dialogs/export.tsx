@@ -23,7 +23,7 @@ export function ExportDialog({ mesh }: { mesh: Mesh }): JSX.Element {
   return (
     <Dialog
       title="Export the surface"
-      subtitle={`${METHOD_NAMES[mesh.recipe.method]}, ${counted(report.triangles, 'triangle')}`}
+      subtitle={`${METHOD_NAMES[mesh.summary.method]}, ${counted(report.triangles, 'triangle')}`}
       action={{ label: `Export ${TARGETS[target].format}`, run }}
       onClose={closeDialog}
     >

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { canExport, runCommand } from '../commands.ts';
-import { formatNumber, symbolOf } from '../format.ts';
+import { formatNumber, inWindowWords, symbolOf } from '../format.ts';
 import { progress } from '../state/job.ts';
 import { cancel, shown } from '../state/meshes.ts';
 import { dismiss, notices } from '../state/notices.ts';
@@ -103,9 +103,9 @@ export function Notices(): JSX.Element {
           tone={notice.tone}
           actions={<IconButton icon="close" label="Dismiss" onClick={() => dismiss(notice)} />}
         >
-          <p>{notice.message}</p>
+          <p>{inWindowWords(notice.message)}</p>
           {notice.details.map((detail) => (
-            <p class="muted">{detail}</p>
+            <p class="muted">{inWindowWords(detail)}</p>
           ))}
         </Message>
       ))}

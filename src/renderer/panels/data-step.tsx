@@ -17,7 +17,11 @@ const LENGTH_UNITS: [LengthUnit, string][] = [
   ['foot', 'International feet'],
   ['US survey foot', 'US survey feet'],
 ];
-const REASONS: Record<string, string> = { class: 'in other classes', bounds: 'out of bounds' };
+const REASONS: Record<string, string> = {
+  class: 'in other classes',
+  bounds: 'out of bounds',
+  hidden: 'in no visible triangle',
+};
 
 function outcome({ points, filteredBy }: MeshReport): string {
   const left = Object.entries(filteredBy)
@@ -34,10 +38,15 @@ function sourceOf(id: string): SourceSummary | undefined {
 
 export function DataStep(): JSX.Element {
   const { inputs: ids, crs, xyUnit, zUnit } = recipe.value;
-  const report = current.value?.summary.report;
-  const automatic = (stated: unknown, used: PlanUnit | null | undefined): string =>
-    stated || used === undefined ? 'Automatic' : used ? `Automatic (${symbolOf(used)})` : 'Not stated';
-  const epsg = crs ?? report?.epsg;
+  const sources = current.value?.summary.sources ?? [];
+  const stated = (words: (source: SourceSummary) => string | null): string => {
+    const all = [...new Set(sources.map((source) => words(source) ?? 'Not stated'))];
+    return all.length > 1 ? 'Several' : (all[0] ?? 'Automatic');
+  };
+  const automatic = (key: 'xyUnit' | 'zUnit'): string =>
+    recipe.value[key]
+      ? 'Automatic'
+      : stated((source) => source[key] && `Automatic (${symbolOf(source[key])})`);
   const add = (
     <button class="quiet small" onClick={() => chooseFiles('add')}>
       <Icon name="plus" /> Add files
@@ -56,23 +65,23 @@ export function DataStep(): JSX.Element {
           <button
             id={id}
             class="picker"
-            title={report?.crsName ?? ''}
+            title={stated(({ name }) => name)}
             onClick={() => (openDialog.value = 'system')}
           >
-            {epsg ? `EPSG:${epsg}` : report ? (report.crsName ?? 'Not stated') : 'Automatic'}
+            {crs ? `EPSG:${crs}` : stated(({ epsg, name }) => (epsg ? `EPSG:${epsg}` : name))}
           </button>
         )}
       </Field>
       <Choice<PlanUnit | undefined>
         label="Plan unit"
         value={xyUnit}
-        options={[[undefined, automatic(xyUnit, report?.xyUnit)], ...LENGTH_UNITS, ['degree', 'Degrees']]}
+        options={[[undefined, automatic('xyUnit')], ...LENGTH_UNITS, ['degree', 'Degrees']]}
         onChange={(unit) => edit({ xyUnit: unit })}
       />
       <Choice<LengthUnit | undefined>
         label="Height unit"
         value={zUnit}
-        options={[[undefined, automatic(zUnit, report?.zUnit)], ...LENGTH_UNITS]}
+        options={[[undefined, automatic('zUnit')], ...LENGTH_UNITS]}
         onChange={(unit) => edit({ zUnit: unit })}
       />
     </Step>

@@ -12,13 +12,17 @@ export function DropTarget(): JSX.Element | null {
 
   useLayoutEffect(() => {
     const detach = new AbortController();
-    const on = (type: 'dragover' | 'dragleave' | 'drop', listener: (event: DragEvent) => void): void =>
-      addEventListener(type, listener, { signal: detach.signal });
-    on('dragover', (event) => {
+    const on = (
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+      listener: (event: DragEvent) => void,
+    ): void => addEventListener(type, listener, { signal: detach.signal });
+    const welcome = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(placementOf(event));
-    });
+    };
+    on('dragenter', welcome);
+    on('dragover', welcome);
     on('dragleave', (event) => event.relatedTarget ?? setOver(null));
     on('drop', (event) => {
       event.preventDefault();

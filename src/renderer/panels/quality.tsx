@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { METHODS } from '../../core/methods.ts';
-import { counted, METHOD_NAMES } from '../format.ts';
+import { counted, inWindowWords, METHOD_NAMES } from '../format.ts';
 import { compareAll, contenders, current, shown, waiting, type Mesh } from '../state/meshes.ts';
 import { edit } from '../state/recipe.ts';
 import { Message } from '../widgets/message.tsx';
@@ -15,23 +15,26 @@ export function QualityPanel(): JSX.Element {
         <section class="warnings" aria-label="Warnings" tabIndex={0}>
           <h2>{counted(warnings.length, 'warning')}</h2>
           {warnings.map((warning) => (
-            <Message tone="warning">{warning}</Message>
+            <Message tone="warning">{inWindowWords(warning)}</Message>
           ))}
         </section>
       )}
-      <section aria-label="Quality">
-        <h2>Quality</h2>
+      <section class="figures" aria-label="Quality" tabIndex={0}>
+        <header>
+          <h2>Quality</h2>
+          {current.value &&
+            METHODS.some((method) => !meshes.some((mesh) => mesh.summary.method === method)) && (
+              <button class="small" disabled={waiting.value.length > 0} onClick={compareAll}>
+                Compare all methods
+              </button>
+            )}
+        </header>
         {meshes.length > 0 ? <QualityTable meshes={meshes} /> : <p class="muted">No surface yet.</p>}
         {meshes.length > 0 && (
           <p class="muted footnote">
             Angles and edges are measured in plan.
             {meshes.length > 1 && ' The best in each row is marked.'}
           </p>
-        )}
-        {current.value && meshes.length < METHODS.length && (
-          <button class="block" disabled={waiting.value.length > 0} onClick={compareAll}>
-            Compare all methods
-          </button>
         )}
       </section>
     </aside>
@@ -49,9 +52,9 @@ function QualityTable({ meshes }: { meshes: Mesh[] }): JSX.Element {
             <th scope="col">
               <button
                 aria-pressed={mesh === shown.value}
-                onClick={() => edit({ method: mesh.recipe.method })}
+                onClick={() => edit({ method: mesh.summary.method })}
               >
-                {METHOD_NAMES[mesh.recipe.method]}
+                {METHOD_NAMES[mesh.summary.method]}
               </button>
             </th>
           ))}

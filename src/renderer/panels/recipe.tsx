@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { METHODS, type Method } from '../../core/methods.ts';
+import { METHODS } from '../../core/methods.ts';
 import type { DuplicateRule } from '../../core/surface/duplicates.ts';
+import type { MeshMethod } from '../../engine/messages.ts';
 import type { MeshReport } from '../../engine/report.ts';
 import { counted, formatNumber, METHOD_NAMES, symbolOf } from '../format.ts';
 import { shown } from '../state/meshes.ts';
@@ -9,7 +10,8 @@ import { Choice, LengthField } from '../widgets/fields.tsx';
 import { DataStep } from './data-step.tsx';
 import { Step } from './step.tsx';
 
-const PROMISES: Record<Method, string> = {
+const PROMISES: Record<MeshMethod, string> = {
+  keep: 'The file’s own triangles',
   delaunay: 'Widest smallest angle',
   greedy: 'Shortest edges first',
   minmax: 'Shortest longest edge',
@@ -110,10 +112,12 @@ function ConstrainStep(): JSX.Element {
 }
 
 function MethodStep(): JSX.Element {
+  const imported = shown.value?.summary.sources.every((source) => source.hasTriangles);
+  const methods: readonly MeshMethod[] = imported ? ['keep', ...METHODS] : METHODS;
   return (
     <Step title="Method" outcome={(report) => counted(report.triangles, 'triangle')}>
       <div class="methods" role="radiogroup" aria-label="Method">
-        {METHODS.map((method) => (
+        {methods.map((method) => (
           <label class="option">
             <input
               type="radio"

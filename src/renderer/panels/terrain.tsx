@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { inWindowWords } from '../format.ts';
 import { progress } from '../state/job.ts';
 import { current, failure, follow, shown, waiting } from '../state/meshes.ts';
 import { recipe } from '../state/recipe.ts';
@@ -44,7 +45,7 @@ function NotBuilt(): JSX.Element {
   return (
     <div class={mesh ? 'banner' : 'banner alone'}>
       <Message tone={cause ? 'error' : 'warning'}>
-        <p>{cause?.message ?? 'This recipe has not been built.'}</p>
+        <p>{cause ? inWindowWords(cause.message) : 'This recipe has not been built.'}</p>
         {mesh && <p class="muted">The view still shows the last surface.</p>}
         <div class="buttons">
           <button onClick={follow}>{cause ? 'Try again' : 'Build it'}</button>

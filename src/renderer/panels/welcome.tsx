@@ -7,6 +7,7 @@ const KINDS = [
   ['Survey points', 'CSV, TXT, XYZ, PNEZD'],
   ['LiDAR', 'LAS, LAZ, COPC'],
   ['Elevation models', 'GeoTIFF'],
+  ['Surfaces', 'LandXML, DXF, OBJ'],
 ];
 
 export function Welcome(): JSX.Element {

@@ -64,8 +64,11 @@ async function buildWaiting(): Promise<void> {
   if (building || waiting.value.length === 0) return;
   const next = (building = waiting.value[0]);
   try {
-    keep(await runJob(`Building the ${METHOD_NAMES[next.method]} mesh`, (signal) => fetchMesh(next, signal)));
-    waiting.value = waiting.value.filter((other) => !same(other, next));
+    const mesh = await runJob('Building the surface', (signal) => fetchMesh(next, signal));
+    batch(() => {
+      keep(mesh);
+      waiting.value = waiting.value.filter((other) => !same(other, next) && !same(other, mesh.recipe));
+    });
   } catch (error) {
     giveUp(next, error);
   }
@@ -81,21 +84,21 @@ async function fetchMesh(recipe: PageRecipe, signal: AbortSignal): Promise<Mesh>
     progress.value = { stage: 'Drawing', fraction: index / summary.tiles };
     tiles.push(await call('tile', { recipe, revision: summary.revision, index }));
   }
-  return { recipe, summary, tiles };
+  return { recipe: { ...recipe, method: summary.method }, summary, tiles };
 }
 
 function keep(mesh: Mesh): void {
   if (contestKey(mesh.recipe) !== contestKey(recipe.value)) return;
   const rivals = contenders.value.filter(
     (other) =>
+      other.summary.method !== mesh.summary.method &&
       contestKey(other.recipe) === contestKey(mesh.recipe) &&
       other.summary.revision === mesh.summary.revision,
   );
-  const order = (some: Mesh): number => METHODS.indexOf(some.recipe.method);
-  batch(() => {
-    contenders.value = [...rivals, mesh].sort((a, b) => order(a) - order(b));
-    shown.value = current.value ?? mesh;
-  });
+  const order = (some: Mesh): number => Object.keys(METHOD_NAMES).indexOf(some.summary.method);
+  contenders.value = [...rivals, mesh].sort((a, b) => order(a) - order(b));
+  if (!recipe.value.method) recipe.value = mesh.recipe;
+  shown.value = current.value ?? mesh;
 }
 
 function giveUp(failed: PageRecipe, error: unknown): void {

@@ -41,7 +41,7 @@ const fragmentShader = /* glsl */ `
     vec3 pixels = weights / perPixel;
     float toEdge = min(pixels.x, min(pixels.y, pixels.z));
     float inradius = 1.0 / (density * (perPixel.x + perPixel.y + perPixel.z));
-    float strength = 0.32 * smoothstep(0.4, 2.6, inradius) + 0.42 * smoothstep(2.6, 14.0, inradius);
+    float strength = 0.38 * smoothstep(0.4, 2.6, inradius) + 0.4 * smoothstep(2.6, 14.0, inradius);
     return strength * clamp(0.45 * density + 0.5 - toEdge, 0.0, 1.0);
   }
 
@@ -51,9 +51,9 @@ const fragmentShader = /* glsl */ `
     float facing = dot(normal, sun) - levelLight;
     vec3 ground = colourAt(height);
     ground = facing < 0.0
-      ? ground * mix(vec3(1.0), vec3(0.3, 0.35, 0.42), 1.0 - exp(2.2 * facing))
+      ? ground * mix(vec3(1.0), vec3(0.36, 0.41, 0.48), 1.0 - exp(2.2 * facing))
       : mix(ground, vec3(1.0, 0.99, 0.92), 0.9 * facing);
-    gl_FragColor = vec4(mix(ground, vec3(0.04, 0.1, 0.13), edges * ink()), 1.0);
+    gl_FragColor = vec4(mix(ground, vec3(0.02, 0.06, 0.09), edges * ink()), 1.0);
   }
 `;
 

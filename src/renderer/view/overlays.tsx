@@ -14,7 +14,7 @@ export function Caption({ mesh }: { mesh: Mesh }): JSX.Element {
     showEdges.value && quality.totalLength / quality.edges < LEGIBLE_PIXELS * camera.value.scale;
   return (
     <div class="caption overlay" data-testid="caption">
-      <strong>{METHOD_NAMES[mesh.recipe.method]}</strong>
+      <strong>{METHOD_NAMES[mesh.summary.method]}</strong>
       <span>{counted(triangles, 'triangle')}</span>
       {tooDense && <span>Zoom in to see edges</span>}
     </div>
@@ -53,8 +53,9 @@ export function ScaleBar({ mesh }: { mesh: Mesh }): JSX.Element {
 }
 
 export function Legend({ mesh }: { mesh: Mesh }): JSX.Element {
-  const { box, origin, report } = mesh.summary;
-  const [low, high] = [box.min[2] + origin[2], box.max[2] + origin[2]];
+  const { box, colourRange, origin, report } = mesh.summary;
+  const [low, high] = colourRange.map((height) => height + origin[2]);
+  const signs = [colourRange[0] > box.min[2] && '≤ ', '', colourRange[1] < box.max[2] && '≥ '];
   const decimals = high > low ? Math.min(3, decimalsFor((high - low) / 100)) : 2;
   const marks = high > low ? [low, (low + high) / 2, high] : [low];
   return (
@@ -62,8 +63,11 @@ export function Legend({ mesh }: { mesh: Mesh }): JSX.Element {
       Height, {symbolOf(report.zUnit)}
       <div class="legend-ramp" style={{ background: `linear-gradient(to right, ${HEIGHT_RAMP.join()})` }} />
       <div class="legend-marks">
-        {marks.map((mark) => (
-          <span>{formatNumber(mark, decimals)}</span>
+        {marks.map((mark, index) => (
+          <span>
+            {signs[index]}
+            {formatNumber(mark, decimals)}
+          </span>
         ))}
       </div>
     </div>

@@ -17,6 +17,7 @@ import { boundsOf } from './pick.ts';
 export interface Picture {
   tiles: Tile[];
   box: Box;
+  colourRange: [low: number, high: number];
   camera: Camera;
   size: Size;
   edges: boolean;
@@ -55,13 +56,13 @@ export class Stage {
   }
 
   private draw(picture: Picture): void {
-    const { tiles, box, camera, size, edges } = picture;
+    const { tiles, colourRange, camera, size, edges } = picture;
     const { uniforms } = this.material;
     this.resize(size);
     this.load(tiles);
     this.aim(picture);
     this.scene.scale.z = camera.stretch;
-    uniforms.heightRange.value = [box.min[2], box.max[2]];
+    uniforms.heightRange.value = colourRange;
     uniforms.edges.value = Number(edges);
     uniforms.density.value = devicePixelRatio;
     uniforms.levelLight.value = Math.sin(SUN.altitude);

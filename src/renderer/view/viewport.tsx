@@ -30,7 +30,7 @@ export function Viewport({ mesh }: { mesh: Mesh }): JSX.Element {
       class="viewport"
       tabIndex={0}
       role="application"
-      aria-label={`${METHOD_NAMES[mesh.recipe.method]} terrain. Arrows pan, Shift and arrows orbit, plus and minus zoom.`}
+      aria-label={`${METHOD_NAMES[mesh.summary.method]} terrain. Arrows pan, Shift and arrows orbit, plus and minus zoom.`}
     >
       {/* A browser need not restore a lost context, so the canvas is replaced instead. */}
       <Canvas key={attempt} mesh={mesh} retry={() => setAttempt(attempt + 1)} />
@@ -62,6 +62,7 @@ function Canvas({ mesh, retry }: { mesh: Mesh; retry: () => void }): JSX.Element
       const picture = {
         tiles,
         box: summary.box,
+        colourRange: summary.colourRange,
         camera: camera.value,
         size: viewSize.value,
         edges: showEdges.value,

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { MESSAGE_LIMIT } from '../../../src/engine/messages.ts';
-import { localOrigin, TILE_TRIANGLES, Tiling } from '../../../src/engine/session/tiles.ts';
+import {
+  boxOf,
+  colourRange,
+  localOrigin,
+  TILE_TRIANGLES,
+  Tiling,
+} from '../../../src/engine/session/tiles.ts';
 
 /** Triangles that share no vertex, last first: the worst case for 16-bit indices. */
 function looseTriangles(count: number) {
@@ -34,6 +40,14 @@ test('tiles hold every triangle once, wound as it was, to a tenth of a millimetr
   }
   expect(worst).toBeLessThan(1e-4);
   expect(corners).toEqual(Array.from(tin.triangles, (_, i) => i - (i % 3) + 2 - (i % 3)));
+});
+
+test('a spike does not take the colours from the rest of the ground', () => {
+  const z = Float64Array.from({ length: 1001 }, (_, i) => 100 + i / 100);
+  const range = () => colourRange(z, boxOf({ xy: new Float64Array(2002), z }, [0, 0, 100]), [0, 0, 100]);
+  expect(range()).toEqual([0, 10]);
+  z[0] = -9999;
+  expect(range()).toEqual([expect.closeTo(0.1), expect.closeTo(9.9)]);
 });
 
 test('a tile shares its vertices, and is the same when asked for again', () => {
