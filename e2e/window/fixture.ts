@@ -1,0 +1,87 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { test as base, expect, type Page } from '@playwright/test';
+import { browserHost, electronHost, electronObstacle, type Host } from './hosts.ts';
+
+export { expect };
+
+interface Fixtures {
+  /** Skips the Electron project, with the reason, where it cannot run. */
+  runnable: void;
+  /** Starts the app on some files. The test fails if the page logs an error. */
+  launch: (...files: string[]) => Promise<Host>;
+  /** Writes a file for the test, and gives its path. */
+  write: (name: string, content: string | Uint8Array) => string;
+}
+
+export const test = base.extend<Fixtures>({
+  runnable: [
+    async ({ browserName: _unused }, use, { project }) => {
+      if (project.name === 'electron') base.skip(electronObstacle() !== '', electronObstacle());
+      await use();
+    },
+    { auto: true },
+  ],
+  async launch({ page }, use, { project }) {
+    const errors: string[] = [];
+    let host: Host | undefined;
+    await use(async (...files) => {
+      host = await (project.name === 'electron' ? electronHost(files) : browserHost(page, files));
+      host.page.on('pageerror', (error) => errors.push(error.message));
+      host.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      return host;
+    });
+    await host?.close();
+    expect(errors).toEqual([]);
+  },
+  async write({ browserName: _unused }, use, info) {
+    mkdirSync(info.outputDir, { recursive: true });
+    await use((name, content) => {
+      writeFileSync(info.outputPath(name), content);
+      return info.outputPath(name);
+    });
+  },
+});
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const step = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+
+export async function drawn(page: Page, method = 'Delaunay') {
+  await expect(page.getByTestId('caption')).toContainText(method);
+  await expect(page.locator('canvas')).toHaveAttribute('aria-busy', 'false');
+}
+
+/** The middle of the view, clear of every label, as bytes of RGBA. */
+export async function picture(page: Page) {
+  await expect(page.locator('canvas')).toHaveAttribute('aria-busy', 'false');
+  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  const clip = { x: x + width / 2 - 150, y: y + height / 2 - 100, width: 300, height: 200 };
+  const pixels = await page.evaluate(
+    async (png) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      return btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+    },
+    (await page.screenshot({ clip })).toString('base64'),
+  );
+  return Buffer.from(pixels, 'base64');
+}
+
+/** The share of pixels that plainly differ. */
+export function difference(a: Buffer, b: Buffer) {
+  let count = 0;
+  for (let green = 1; green < a.length; green += 4) if (Math.abs(a[green] - b[green]) > 12) count++;
+  return count / (a.length / 4);
+}
+
+/** Rows of `easting, northing, height` on the plane z = 50 + x / 10 + y / 20, at grid-sized coordinates. */
+export function planeRows(side: number, spacing = 10) {
+  return Array.from({ length: side * side }, (_, i) => {
+    const [x, y] = [(i % side) * spacing, Math.floor(i / side) * spacing];
+    return [600_000 + x, 5_200_000 + y, 50 + x / 10 + y / 20];
+  });
+}
+
+export const csv = (rows: unknown[][], header = 'Easting,Northing,Elevation') =>
+  [header, ...rows, ''].join('\n');
