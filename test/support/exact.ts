@@ -44,6 +44,11 @@ export class Exact {
     return sign(this.area(a, b, c));
   }
 
+  sides(a: number, b: number) {
+    const size = (value: bigint) => (value < 0n ? -value : value);
+    return [size(this.x[a] - this.x[b]), size(this.y[a] - this.y[b])] as const;
+  }
+
   length(a: number, b: number) {
     return (this.x[a] - this.x[b]) ** 2n + (this.y[a] - this.y[b]) ** 2n;
   }

@@ -9,7 +9,7 @@ export function comparePoints(xy: Float64Array, a: number, b: number): number {
   return xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1];
 }
 
-function winsTie(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
+export function winsTie(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
   if (comparePoints(xy, a, b) > 0) return winsTie(xy, b, a, c, d);
   if (comparePoints(xy, c, d) > 0) return winsTie(xy, a, b, d, c);
   return (comparePoints(xy, a, c) || comparePoints(xy, b, d)) < 0;

@@ -1,4 +1,5 @@
-import { compareLengths, orient } from '../geometry/predicates.ts';
+import type { Norm } from '../geometry/norm.ts';
+import { orient } from '../geometry/predicates.ts';
 
 /** The search keeps a bit for each pair of corners, and is cubic at worst. */
 export const LARGEST_CHECKED_FACE = 30_000;
@@ -10,13 +11,14 @@ export const LARGEST_CHECKED_FACE = 30_000;
  */
 export function canDoBetter(
   xy: Float64Array,
+  norm: Norm,
   outline: number[],
   a: number,
   b: number,
 ): boolean | 'too large' {
   const last = outline.length - 1;
   const isAllowed = (i: number, j: number): boolean =>
-    j === i + 1 || compareLengths(xy, outline[i], outline[j], a, b) < 0;
+    j === i + 1 || norm.compare(xy, outline[i], outline[j], a, b) < 0;
   const isTriangle = (i: number, m: number, j: number): boolean =>
     orient(xy, outline[i], outline[m], outline[j]) > 0;
   // Some triangle must stand on the closing side. Along the hull, where faces are largest, often none can.

@@ -1,45 +1,78 @@
-import { compareLengths, inCircle, orient, squaredLength } from '../geometry/predicates.ts';
+import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
+import { inCircle, orient, squaredLength } from '../geometry/predicates.ts';
 import type { Findings } from '../verify/findings.ts';
 import { isOutOfReach, look, type Observer } from '../verify/sight.ts';
 import { after, before, isClosed, isInDoubt, NOTHING, type Tiling } from '../verify/tiling.ts';
 
 /**
- * Searches the lune of an inner edge ab by looking from a, either side of the edge, as far round as a wall.
- * If a sees a point in the lune, then a and b both see that point or one nearer to the edge.
+ * Searches the lune of ab, which leaves a along `start` or through its triangle, by looking from a to either
+ * side as far round as a wall. If a sees a point in the lune, a and b both see that point or one nearer to ab.
  */
-export function searchLune(tiling: Tiling, edge: number): { isEmpty: boolean; sawDoubt: boolean } {
+export function searchLune(
+  tiling: Tiling,
+  norm: Norm,
+  start: number,
+  b: number,
+): { isEmpty: boolean; sawDoubt: boolean } {
   const { xy, corners, across } = tiling;
-  const [a, b] = [corners[edge], corners[after(edge)]];
-  const reach = squaredLength(xy, a, b);
+  const a = corners[start];
+  // No two of the norms differ by more than √2.
+  const reach = squaredLength(xy, a, b) * (norm === EUCLIDEAN ? 1 : 2);
   const result = { isEmpty: true, sawDoubt: false };
   const observer: Observer = {
-    pass: (through) =>
-      !result.isEmpty || isOutOfReach(tiling, a, through, reach) || isOutOfReach(tiling, b, through, reach)
+    pass: (edge) =>
+      !result.isEmpty || isOutOfReach(tiling, a, edge, reach) || isOutOfReach(tiling, b, edge, reach)
         ? null
         : 0,
     see(vertex) {
-      if (compareLengths(xy, a, vertex, a, b) < 0 && compareLengths(xy, b, vertex, a, b) < 0)
+      if (norm.compare(xy, a, vertex, a, b) < 0 && norm.compare(xy, b, vertex, a, b) < 0)
         result.isEmpty = false;
     },
   };
-  for (const hand of [1, -1]) {
-    for (let spoke = hand > 0 ? edge : after(across[edge]); result.isEmpty;) {
+  observer.see(corners[after(start)], 0, false);
+  for (const hand of isClosed(tiling, start) ? [1] : [1, -1]) {
+    for (let spoke = hand > 0 ? start : after(across[start]); result.isEmpty;) {
       const farSide = hand > 0 ? before(spoke) : spoke;
       const farCorner = corners[hand > 0 ? farSide : after(spoke)];
       observer.see(farCorner, 0, false);
       if (look(tiling, spoke, observer, 0)) result.sawDoubt = true;
-      // The lune lies within a right angle of the edge. Past a straight one, or well past a right one, is enough.
+      // The lune is convex, so a straight angle is enough, and the Euclidean one lies within a right angle.
       const isBehind =
         squaredLength(xy, b, farCorner) > (reach + squaredLength(xy, a, farCorner)) * (1 + 1e-9);
-      if (isBehind || isClosed(tiling, farSide) || hand * orient(xy, a, b, farCorner) <= 0) break;
+      if (
+        isClosed(tiling, farSide) ||
+        hand * orient(xy, a, b, farCorner) <= 0 ||
+        (isBehind && norm === EUCLIDEAN)
+      )
+        break;
       spoke = hand > 0 ? across[farSide] : after(across[farSide]);
     }
   }
   return result;
 }
 
-/** An edge with an empty lune is in every Delaunay triangulation, so a missing one appears when a copy is flipped to that. */
-export function checkNoNeighboursMissing(original: Tiling, findings: Findings): void {
+function checkAbsent(tiling: Tiling, norm: Norm, start: number, b: number, findings: Findings): void {
+  const { isEmpty, sawDoubt } = searchLune(tiling, norm, start, b);
+  const a = tiling.corners[start];
+  if (isEmpty)
+    findings.failUnless(sawDoubt, a, `The relative neighbourhood edge ${findings.segment(a, b)} is missing.`);
+}
+
+/** The graph's edges never cross, so a missing one is in sight across a face of those that are there. */
+export function checkByLooking(tiling: Tiling, norm: Norm, isSide: Uint8Array, findings: Findings): void {
+  for (let spoke = 0; spoke < tiling.corners.length; spoke++) {
+    const observer: Observer = {
+      pass: (edge) => (isSide[edge] ? null : 0),
+      see(vertex) {
+        if (vertex > tiling.corners[spoke]) checkAbsent(tiling, norm, spoke, vertex, findings);
+      },
+    };
+    look(tiling, spoke, observer, 0);
+  }
+}
+
+/** Quicker, for Euclidean length: an edge with an empty lune is in every Delaunay triangulation, so a missing one appears when a copy is flipped to that. */
+export function checkByFlipping(original: Tiling, findings: Findings): void {
   const { corners, across, walls, doubts } = original;
   const copy = {
     ...original,
@@ -57,11 +90,8 @@ export function checkNoNeighboursMissing(original: Tiling, findings: Findings): 
     }
   }
   for (let edge = 0; edge < corners.length; edge++) {
-    if (!isNew[edge] || copy.across[edge] < edge) continue;
-    const { isEmpty, sawDoubt } = searchLune(copy, edge);
-    if (!isEmpty) continue;
-    const [a, b] = [copy.corners[edge], copy.corners[after(edge)]];
-    findings.failUnless(sawDoubt, a, `The relative neighbourhood edge ${findings.segment(a, b)} is missing.`);
+    if (isNew[edge] && edge < copy.across[edge])
+      checkAbsent(copy, EUCLIDEAN, edge, copy.corners[after(edge)], findings);
   }
 }
 

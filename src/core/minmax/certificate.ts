@@ -1,27 +1,27 @@
-import { compareLengths } from '../geometry/predicates.ts';
+import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
 import type { Findings } from '../verify/findings.ts';
 import { after, isClosed, isGap, isInDoubt, NOTHING, type Tiling } from '../verify/tiling.ts';
 import { canDoBetter, LARGEST_CHECKED_FACE } from './certificate-face.ts';
-import { checkNoNeighboursMissing, searchLune } from './certificate-skeleton.ts';
+import { checkByFlipping, checkByLooking, searchLune } from './certificate-skeleton.ts';
 
 /**
  * A tiling is minmax when it holds the relative neighbourhood graph, and no face between that, the walls and
  * the hull can be triangulated with only shorter diagonals than its longest.
  */
-export function certifyMinmax(tiling: Tiling, findings: Findings): void {
+export function certifyMinmax(tiling: Tiling, findings: Findings, norm: Norm): void {
   const { corners, across } = tiling;
-  checkNoNeighboursMissing(tiling, findings);
-
   const isSide = new Uint8Array(corners.length);
   const isDoubtful = new Uint8Array(corners.length);
   for (let edge = 0; edge < corners.length; edge++) {
     if (isClosed(tiling, edge)) isSide[edge] = 1;
     else if (edge < across[edge]) {
-      const { isEmpty, sawDoubt } = searchLune(tiling, edge);
+      const { isEmpty, sawDoubt } = searchLune(tiling, norm, edge, corners[after(edge)]);
       isSide[edge] = isSide[across[edge]] = Number(isEmpty);
       isDoubtful[edge] = isDoubtful[across[edge]] = Number(sawDoubt);
     }
   }
+  if (norm === EUCLIDEAN) checkByFlipping(tiling, findings);
+  else checkByLooking(tiling, norm, isSide, findings);
   // Without the whole skeleton a face may have holes, and means nothing.
   if (findings.faultCount > 0) return;
 
@@ -31,7 +31,7 @@ export function certifyMinmax(tiling: Tiling, findings: Findings): void {
     const edges = edgesOfFace(tiling, isSide, side);
     for (const edge of edges) isDone[edge] = 1;
     const involvesDoubt = edges.some((edge) => isDoubtful[edge] || isInDoubt(tiling, edge));
-    checkFace(tiling, edges, isSide, involvesDoubt, findings);
+    checkFace(tiling, norm, edges, isSide, involvesDoubt, findings);
   }
 }
 
@@ -48,6 +48,7 @@ function edgesOfFace({ across }: Tiling, isSide: Uint8Array, first: number): num
 
 function checkFace(
   { xy, corners }: Tiling,
+  norm: Norm,
   edges: number[],
   isSide: Uint8Array,
   involvesDoubt: boolean,
@@ -55,7 +56,7 @@ function checkFace(
 ): void {
   const longer = (best: number, edge: number): number =>
     best === NOTHING ||
-    compareLengths(xy, corners[edge], corners[after(edge)], corners[best], corners[after(best)]) > 0
+    norm.compare(xy, corners[edge], corners[after(edge)], corners[best], corners[after(best)]) > 0
       ? edge
       : best;
   const longest = edges.filter((edge) => !isSide[edge]).reduce(longer, NOTHING);
@@ -65,7 +66,7 @@ function checkFace(
   const outline = [...sides.slice(start), ...sides.slice(0, start)].map((side) => corners[side]);
 
   const [a, b] = [corners[longest], corners[after(longest)]];
-  const verdict = canDoBetter(xy, outline, a, b);
+  const verdict = canDoBetter(xy, norm, outline, a, b);
   if (verdict === 'too large') {
     findings.unchecked.push(
       `A face of ${outline.length} corners at ${findings.place(a)} was not checked for its longest edge. ` +

@@ -1,7 +1,6 @@
 /** Klincsek's dynamic programme, as in section 3 of Edelsbrunner and Tan. */
 import { InputError } from '../errors.ts';
-import { LENGTH_MARGIN, orient, squaredLength } from '../geometry/predicates.ts';
-import { isShorter } from '../geometry/ties.ts';
+import { orient } from '../geometry/predicates.ts';
 import type { Chord, Face } from './face.ts';
 
 /** Beyond this many corners one face would take minutes. */
@@ -13,7 +12,7 @@ const IMPOSSIBLE = 1;
 
 /** By chord: the longest diagonal in the best triangulation of the corners that it closes, itself included. */
 let worst = new Int32Array(0);
-/** By chord: its rounded squared length. */
+/** By chord: the norm's estimate of it. */
 let lengths = new Float64Array(0);
 
 /**
@@ -23,16 +22,16 @@ let lengths = new Float64Array(0);
  * face's outline cover each place as often as the outline winds round it, so they cannot stray or overlap.
  */
 export function bottleneckByCubic(face: Face, bound: Chord): Chord {
-  const { size, xy } = face;
+  const { size, xy, norm } = face;
   reserve(size);
-  const longestAllowed = squaredLength(xy, bound[0], bound[1]) * LENGTH_MARGIN;
+  const longestAllowed = norm.estimate(xy, bound[0], bound[1]) * norm.margin;
   lengths[NO_DIAGONAL] = 0;
   lengths[IMPOSSIBLE] = Infinity;
   for (let from = size - 2; from >= 0; from--) {
     worst[from * size + from + 1] = NO_DIAGONAL;
     for (let to = from + 2; to < size && to - from < size - 1; to++) {
       const chord = from * size + to;
-      lengths[chord] = squaredLength(xy, from, to);
+      lengths[chord] = norm.estimate(xy, from, to);
       worst[chord] = lengths[chord] > longestAllowed ? IMPOSSIBLE : bestSplit(face, from, to, chord);
     }
   }
@@ -56,10 +55,10 @@ function bestSplit(face: Face, from: number, to: number, floor: number): number 
 }
 
 function precedes(face: Face, first: number, second: number): boolean {
-  if (lengths[first] * LENGTH_MARGIN < lengths[second]) return true;
-  if (first === second || lengths[second] * LENGTH_MARGIN < lengths[first]) return false;
-  const { size, xy } = face;
-  return isShorter(xy, Math.floor(first / size), first % size, Math.floor(second / size), second % size);
+  if (lengths[first] * face.norm.margin < lengths[second]) return true;
+  if (first === second || lengths[second] * face.norm.margin < lengths[first]) return false;
+  const { size } = face;
+  return face.isShorter(Math.floor(first / size), first % size, Math.floor(second / size), second % size);
 }
 
 function reserve(size: number): void {

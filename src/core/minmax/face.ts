@@ -1,5 +1,5 @@
-import { compareLengths } from '../geometry/predicates.ts';
-import { isShorter } from '../geometry/ties.ts';
+import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
+import { winsTie } from '../geometry/ties.ts';
 import { FREE, type Mesh, next, NONE, triangleOf } from '../mesh/mesh.ts';
 
 /** Two corners of a face. */
@@ -11,6 +11,7 @@ export type Chord = readonly [from: number, to: number];
  * The copy keeps the mesh's triangles as they were, as a map to look through. One instance serves all faces.
  */
 export class Face {
+  readonly norm: Norm;
   size = 0;
   /** By corner: its position, its vertex in the mesh, and the local half-edge of the side that leaves it. */
   readonly xy: Float64Array;
@@ -25,7 +26,8 @@ export class Face {
   private readonly localTriangles: Int32Array;
   private triangleCount = 0;
 
-  constructor(mesh: Mesh) {
+  constructor(mesh: Mesh, norm: Norm = EUCLIDEAN) {
+    this.norm = norm;
     this.mesh = mesh;
     this.localTriangles = new Int32Array(mesh.triangleCount).fill(NONE);
     // Room for the whole mesh as one face. Pages that are never touched cost nothing.
@@ -55,21 +57,23 @@ export class Face {
     return corner + steps < this.size ? corner + steps : corner + steps - this.size;
   }
 
-  isShorter(first: Chord, second: Chord): boolean {
-    return isShorter(this.xy, first[0], first[1], second[0], second[1]);
+  /** Whether ab comes before cd in the order of length, which the tie rule makes total. */
+  isShorter(a: number, b: number, c: number, d: number): boolean {
+    const order = this.norm.compare(this.xy, a, b, c, d);
+    return order === 0 ? winsTie(this.xy, a, b, c, d) : order < 0;
   }
 
   compareLengths(first: Chord, second: Chord): number {
-    return compareLengths(this.xy, first[0], first[1], second[0], second[1]);
+    return this.norm.compare(this.xy, first[0], first[1], second[0], second[1]);
   }
 
   /** The longest diagonal that the face came with. It bounds the answer from above. */
   longestDiagonal(): Chord {
-    const { xy, origins, twins } = this;
+    const { origins, twins } = this;
     let from = 0;
     let to = 0;
     for (let edge = 0; edge < 3 * this.triangleCount; edge++) {
-      if (twins[edge] < edge || !isShorter(xy, from, to, origins[edge], origins[twins[edge]])) continue;
+      if (twins[edge] < edge || !this.isShorter(from, to, origins[edge], origins[twins[edge]])) continue;
       from = origins[edge];
       to = origins[twins[edge]];
     }

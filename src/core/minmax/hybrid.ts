@@ -1,5 +1,4 @@
 import { orient } from '../geometry/predicates.ts';
-import { isShorter } from '../geometry/ties.ts';
 import { bottleneckByCubic } from './cubic.ts';
 import type { Chord, Face } from './face.ts';
 import { bottleneckByQuadratic } from './quadratic.ts';
@@ -18,7 +17,7 @@ function isCrossedByShorter(face: Face, [p, q]: Chord): boolean {
   const { xy } = face;
   for (let right = face.after(p); right !== q; right = face.after(right)) {
     for (let left = face.after(q); left !== p; left = face.after(left)) {
-      if (!isShorter(xy, right, left, p, q)) continue;
+      if (!face.isShorter(right, left, p, q)) continue;
       if (orient(xy, right, left, p) > 0 && orient(xy, right, left, q) < 0) return true;
     }
   }

@@ -4,7 +4,6 @@
  * Lunes here hold only the corners that an end can see. That changes nothing for the paper's faces (its
  * Reduction and Visibility Lemmas), and it lets a breakline or a tie be a side like any other.
  */
-import { isShorter } from '../geometry/ties.ts';
 import { NONE } from '../mesh/mesh.ts';
 import type { Chord, Face } from './face.ts';
 import { visibleCorners, withEmptyHalfLune } from './sight.ts';
@@ -16,7 +15,7 @@ import { visibleCorners, withEmptyHalfLune } from './sight.ts';
 export function incompleteSide(face: Face): Chord | null {
   let start = 0;
   for (let corner = 1; corner < face.size; corner++) {
-    if (isShorter(face.xy, start, face.after(start), corner, face.after(corner))) start = corner;
+    if (face.isShorter(start, face.after(start), corner, face.after(corner))) start = corner;
   }
   const end = face.after(start);
   return withEmptyHalfLune(face, start, visibleCorners(face, start), 'left')[0] === end ? null : [end, start];
@@ -33,8 +32,8 @@ export function bestApex(face: Face, [from, to]: Chord): number {
   for (const apex of withEmptyHalfLune(face, from, visibleCorners(face, from), 'left')) {
     if (face.span(from, apex) >= face.span(from, to)) break;
     if (!reachesTo.has(apex)) continue;
-    const end = isShorter(face.xy, from, apex, to, apex) ? to : from;
-    if (best !== NONE && isShorter(face.xy, bestEnd, best, end, apex)) continue;
+    const end = face.isShorter(from, apex, to, apex) ? to : from;
+    if (best !== NONE && face.isShorter(bestEnd, best, end, apex)) continue;
     best = apex;
     bestEnd = end;
   }

@@ -1,5 +1,4 @@
 /** Edelsbrunner and Tan, "A Quadratic Time Algorithm for the MinMax Length Triangulation", sections 5 and 6. */
-import { isShorter } from '../geometry/ties.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Chord, Face } from './face.ts';
 import { bestApex, incompleteSide } from './one-edges.ts';
@@ -15,7 +14,7 @@ export function bottleneckByQuadratic(face: Face, bound: Chord): Chord {
   const second: Chord = [apex, to];
   if (face.span(from, apex) === 1) return second;
   if (face.span(apex, to) === 1) return first;
-  return face.isShorter(first, second) ? second : first;
+  return face.isShorter(...first, ...second) ? second : first;
 }
 
 /** Both matrices have a row for each corner p, and a column for each number of steps on to q. */
@@ -35,7 +34,7 @@ function shortestExpandableTwoEdge(face: Face, bound: Chord): Chord {
     candidates.forEach(p, (steps) => {
       const q = face.after(p, steps);
       if (!candidates.has(q, face.size - steps)) return;
-      if (best === null || isShorter(face.xy, p, q, best[0], best[1])) best = [p, q];
+      if (best === null || face.isShorter(p, q, best[0], best[1])) best = [p, q];
     });
   }
   if (best === null) throw new Error('A complete minmax face has no expandable 2-edge.');
@@ -54,7 +53,7 @@ function classify(face: Face, [boundFrom, boundTo]: Chord): Diagonals {
       if (q === empty[matched]) {
         matched++;
         oneEdges.toggle(p, face.span(p, q));
-      } else if (!isShorter(face.xy, boundFrom, boundTo, p, q)) {
+      } else if (!face.isShorter(boundFrom, boundTo, p, q)) {
         candidates.toggle(p, face.span(p, q));
       }
     }

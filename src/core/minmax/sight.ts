@@ -1,35 +1,14 @@
 /** What one corner of a face sees. Each question takes time linear in the face. */
 import { orient } from '../geometry/predicates.ts';
-import { isShorter } from '../geometry/ties.ts';
-import { next, NONE, previous } from '../mesh/mesh.ts';
+import { NONE, previous } from '../mesh/mesh.ts';
+import { lookThrough } from '../mesh/sight.ts';
 import type { Face } from './face.ts';
 
 /** The corners joined to `eye` by a side or a possible diagonal, counter-clockwise. */
 export function visibleCorners(face: Face, eye: number): number[] {
-  const { xy, origins, twins } = face;
   const visible = [face.after(eye)];
-  const postponed: number[] = [];
-  for (let spoke = face.sides[eye]; spoke !== NONE; spoke = twins[previous(spoke)]) {
-    postponed.push(next(spoke), origins[previous(spoke)]);
-    // Look through an edge, within the cone from the last corner seen round to `left`.
-    while (postponed.length > 0) {
-      const right = visible[visible.length - 1];
-      let left = postponed.pop()!;
-      for (let entered = twins[postponed.pop()!]; entered !== NONE;) {
-        const apex = origins[previous(entered)];
-        if (orient(xy, eye, right, apex) <= 0) {
-          entered = twins[previous(entered)];
-          continue;
-        }
-        if (orient(xy, eye, left, apex) < 0) {
-          postponed.push(previous(entered), left);
-          left = apex;
-        }
-        entered = twins[next(entered)];
-      }
-      visible.push(left);
-    }
-  }
+  for (let spoke = face.sides[eye]; spoke !== NONE; spoke = face.twins[previous(spoke)])
+    lookThrough(face, spoke, visible);
   return visible;
 }
 
@@ -51,7 +30,7 @@ export function withEmptyHalfLune(
     const corner = visible[sign > 0 ? i : visible.length - 1 - i];
     while (stack.length > 0) {
       const q = stack[stack.length - 1];
-      if (!isShorter(xy, eye, corner, eye, q) || !isShorter(xy, q, corner, eye, q)) break;
+      if (!face.isShorter(eye, corner, eye, q) || !face.isShorter(q, corner, eye, q)) break;
       if (sign * orient(xy, eye, q, corner) <= 0) break;
       stack.pop();
     }

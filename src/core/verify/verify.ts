@@ -1,4 +1,5 @@
 import { certifyDelaunay } from '../delaunay/certificate.ts';
+import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
 import { certifyGreedy } from '../greedy/certificate.ts';
 import type { Method } from '../methods.ts';
 import { certifyMinmax } from '../minmax/certificate.ts';
@@ -13,6 +14,7 @@ export interface Claim extends Trimming {
   triangles: Uint32Array;
   /** `keep` asks only for a valid surface, of any outline. */
   method: Method | 'keep';
+  norm?: Norm;
 }
 
 /**
@@ -41,7 +43,7 @@ export function verify(claim: Claim, fillGaps: FillGaps): Verdict {
     // rim that was meshed as a wall, as it is for thinning, and for lines on a raster or draped past the data.
     const rimMayBeWall = claim.isThinned || claim.isCutToRaster || claim.lines.length > 0;
     if (rimMayBeWall || claim.method !== 'delaunay') tiling.doubts.fill(1, claim.triangles.length / 3);
-    CERTIFICATES[claim.method](tiling, findings);
+    CERTIFICATES[claim.method](tiling, findings, claim.norm ?? EUCLIDEAN);
   }
   return { faults: findings.faults, faultCount: findings.faultCount, unchecked: findings.caveats };
 }
