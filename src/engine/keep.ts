@@ -21,6 +21,7 @@ export function remeshingOptions(
     '--tolerance': tolerance,
     '--max-points': maxPoints,
     '--snap': recipe.snap || undefined,
+    '--exclude': recipe.excluded?.[0],
     '--breaklines': recipe.breaklines?.[0],
     '--boundary': recipe.boundary?.[0],
     '--holes': recipe.holes?.[0],

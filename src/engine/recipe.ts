@@ -1,7 +1,7 @@
 import type { DuplicateRule } from '../core/surface/duplicates.ts';
 import type { Method } from '../core/methods.ts';
 import type { LengthUnit, PlanUnit } from '../formats/crs/units.ts';
-import type { ReadOptions } from '../formats/dataset.ts';
+import type { ReadOptions, Xyz } from '../formats/dataset.ts';
 
 /** Files of lines. */
 export interface LineRecipe {
@@ -19,6 +19,8 @@ export interface DataRecipe extends ReadOptions, LineRecipe {
   zUnit?: LengthUnit;
   duplicates?: DuplicateRule;
   snap?: number;
+  /** Points to leave out, by their position in the meshing system. */
+  excluded?: Xyz[];
   /** Which height stands where lines meet and disagree. */
   crossings?: DuplicateRule;
   /** False leaves out the breaklines and boundaries that a LandXML input carries. */
@@ -31,6 +33,8 @@ export interface MeshRecipe {
   algorithm?: string;
   /** How minmax measures length: `l2`, `l1`, `linf` or `lp:P`. */
   norm?: string;
+  /** How many threads may work. The result does not depend on it. */
+  threads?: number;
   maxEdge?: number | 'auto' | 'none';
   trim?: 'rim' | 'all';
   tolerance?: number;

@@ -7,6 +7,7 @@ import type { Constraint } from '../core/surface/tin.ts';
 import { counted } from '../formats/io/messages.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
 import { asConstraints, readConstraints } from './constraints.ts';
+import { without } from './exclude.ts';
 import { loadPoints, type Source } from './load.ts';
 import type { DataRecipe } from './recipe.ts';
 import type { PointAccount } from './report.ts';
@@ -41,13 +42,10 @@ export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promi
 
   feedback.progress('Merging duplicates');
   const { duplicates = 'mean', snap = 0 } = recipe;
-  const {
-    xy,
-    z,
-    sources: inputIndex,
-    widest,
-  } = namingFiles(recipe, () => mergePoints(loaded, duplicates, snap));
-  const merged = loaded.z.length - z.length;
+  const distinct = namingFiles(recipe, () => mergePoints(loaded, duplicates, snap));
+  const merged = loaded.z.length - distinct.z.length;
+  const { xy, z, sources: inputIndex, widest } = without(distinct, recipe.excluded ?? [], feedback);
+  const excluded = distinct.z.length - z.length;
   const mergeWarning =
     merged === 0
       ? null
@@ -57,14 +55,14 @@ export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promi
           ? `Heights differed by up to ${widest.spread.toFixed(3)}, at (${widest.x}, ${widest.y}).`
           : 'Their heights were equal.');
 
-  const filteredBy: Record<string, number> = {};
+  const filteredBy: Record<string, number> = excluded > 0 ? { excluded } : {};
   for (const [reason, count] of sources.flatMap(({ filtered }) => Object.entries(filtered))) {
     filteredBy[reason] = (filteredBy[reason] ?? 0) + count;
   }
   const total = sources.reduce((sum, source) => sum + source.read, 0);
   const points = {
     read: total,
-    filtered: total - loaded.z.length,
+    filtered: total - loaded.z.length + excluded,
     merged,
     thinned: 0,
     added: 0,
