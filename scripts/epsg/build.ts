@@ -90,10 +90,12 @@ const shifts = dump.shifts.flatMap((shift) => {
   return { ...shift, agrees, tested: shift.degrees.every((place, i) => agrees(place, shift.expected?.[i])) };
 });
 
+const usable = dump.systems.filter((system) => !system.deprecated && checkedDefinition(system));
+
 // Areas overlap, so a shift must also agree wherever a system would pick it. Failing one promotes the next.
 for (let isSettled = false; !isSettled;) {
   isSettled = true;
-  for (const { datum, degrees, inWgs84 } of dump.systems.filter(({ deprecated }) => !deprecated)) {
+  for (const { datum, degrees, inWgs84 } of usable) {
     const own = shifts.filter((shift) => shift.datum === datum);
     for (const [i, place] of degrees.entries()) {
       const picked = bestShift(own, place);

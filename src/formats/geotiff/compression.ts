@@ -1,5 +1,4 @@
 import { inflateSync } from 'node:zlib';
-import { getDecoder } from 'geotiff';
 import type { Tags } from './directory.ts';
 import { decodeLzw } from './lzw.ts';
 
@@ -16,10 +15,11 @@ export type Decompressor = (
   tags: Tags,
 ) => Decompressed | Promise<Decompressed>;
 
-const [PACKBITS, ZSTD] = [32773, 50000];
+/** For the headers of a LERC blob, and for writers that pad a block. */
+const SLACK = 4096;
 
 const inflate = (input: Uint8Array, size: number): Decompressed => ({
-  bytes: inflateSync(input, { maxOutputLength: 2 * size + 4096 }),
+  bytes: inflateSync(input, { maxOutputLength: 2 * size + SLACK }),
 });
 
 /** By the Compression tag. */
@@ -28,8 +28,8 @@ export const DECOMPRESSORS: Record<number, Decompressor | undefined> = {
   5: (input, size) => ({ bytes: decodeLzw(input, size) }),
   8: inflate,
   32946: inflate,
-  [PACKBITS]: (input) => byGeotiff(PACKBITS, input),
-  [ZSTD]: (input) => byGeotiff(ZSTD, input),
+  32773: packBits,
+  50000: zstd,
   34887: lerc,
 };
 
@@ -43,10 +43,28 @@ export const OTHER_COMPRESSIONS: Record<number, string | undefined> = {
   52546: 'JPEG XL',
 };
 
-async function byGeotiff(compression: number, input: Uint8Array): Promise<Decompressed> {
-  // With no predictor to undo, the decoder looks at no other parameter.
-  const decoder = await getDecoder(compression, { predictor: 1 } as Parameters<typeof getDecoder>[1]);
-  return { bytes: new Uint8Array(await decoder.decode(new Uint8Array(input).buffer)) };
+/** geotiff calls this decoder without a size, and it then runs out of memory on a damaged block. */
+async function zstd(input: Uint8Array, size: number): Promise<Decompressed> {
+  const decoder = new (await import('zstddec')).ZSTDDecoder();
+  await decoder.init();
+  return { bytes: decoder.decode(input, size + SLACK) };
+}
+
+/** TIFF 6.0, section 9: a count, then that many bytes or one byte to repeat. */
+function packBits(input: Uint8Array, size: number): Decompressed {
+  const bytes = new Uint8Array(size + 128);
+  let written = 0;
+  for (let at = 0; at < input.length && written < size;) {
+    const count = input[at++];
+    if (count < 128) {
+      const literal = input.subarray(at, (at += count + 1));
+      bytes.set(literal, written);
+      written += literal.length;
+    } else if (count > 128) {
+      bytes.fill(input[at++], written, (written += 257 - count));
+    }
+  }
+  return { bytes: bytes.subarray(0, written) };
 }
 
 /** geotiff's LERC decoder drops the mask, so cells with no value would come out as height 0. */
@@ -54,7 +72,7 @@ async function lerc(input: Uint8Array, size: number, tags: Tags): Promise<Decomp
   const { default: Lerc } = await import('lerc');
   const wrapping = tags.numbers('LercParameters')[1];
   const { bytes } =
-    wrapping === 1 ? inflate(input, size) : wrapping === 2 ? await byGeotiff(ZSTD, input) : { bytes: input };
+    wrapping === 1 ? inflate(input, size) : wrapping === 2 ? await zstd(input, 2 * size) : { bytes: input };
   const blob = Buffer.from(new Uint8Array(bytes).buffer);
   // The decoder allocates what the blob's header claims: rows, then columns, after a checksum from version 3 on.
   const rowsAt = blob.readInt32LE(6) >= 3 ? 14 : 10;

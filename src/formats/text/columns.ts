@@ -83,7 +83,7 @@ export function columnsFromOption(
       : 'It has no header, so use letters, such as PNEZD.';
     throw new InputError(`${fileName}: no column is named "${names[found.indexOf(-1)]}". ${known}`);
   }
-  // Names that explain themselves may come in any order.
+  // Names that explain themselves keep their meaning, in any order.
   const understood = columnsFromHeader(
     header.map((heading, column) => (found.includes(column) ? heading : '')),
     rows,
@@ -91,7 +91,6 @@ export function columnsFromOption(
   const [x, y, z, name, description] = found;
   const isWhole =
     understood &&
-    understood.doubts.length === 0 &&
     names.length === Object.values(understood.columns).filter((column) => column !== undefined).length;
   return {
     ...(isWhole ? understood : { columns: { x, y, z, name, description } }),

@@ -89,6 +89,7 @@ test('only a loose or unknown datum shift warns', () => {
     return feedback.warnings.join();
   };
   expect(said(referenceFromEpsg(26918), 2263, 585000, 4510000)).toBe('');
+  expect(said(referenceFromEpsg(25832), 4326, 500000, 5500000)).toBe('');
   expect(said(referenceFromEpsg(28992), 4326, 155000, 463000)).toBe('');
   expect(said(referenceFromEpsg(27700), 4326, 400000, 300000)).toMatch(/good to about 2 m/);
   const stranger = { ...UNKNOWN_REFERENCE, definition: '+proj=utm +zone=33 +ellps=intl' };

@@ -165,11 +165,20 @@ test('units, crops and missing positions are reported', async (context) => {
 
 test('a photograph, an unknown compression and a cut file are refused', async (context) => {
   needGdal(context);
-  rasters({ photo: { type: 'Byte', bands: 3 }, lzma: { options: 'COMPRESS=LZMA' }, whole: {} });
+  rasters({
+    photo: { type: 'Byte', bands: 3 },
+    lzma: { options: 'COMPRESS=LZMA' },
+    whole: {},
+    zstd: { options: 'COMPRESS=ZSTD' },
+  });
   await expect(read('photo')).rejects.toThrow(/photo.tif: it is a colour image/);
   await expect(read('lzma')).rejects.toThrow(/LZMA.*gdal_translate/);
   scratch('cut.tif', readFileSync(scratch('whole.tif')).subarray(0, -100));
   await expect(read('cut')).rejects.toThrow(/truncated/);
+  const packed = readFileSync(scratch('zstd.tif'));
+  const frame = packed.indexOf('28b52ffd', 0, 'hex');
+  scratch('spoiled.tif', packed.fill(0xff, frame + 6, frame + 40));
+  await expect(read('spoiled')).rejects.toThrow(/cells are damaged/);
 });
 
 test('a raster past the limit is refused, and a crop of it is read', async (context) => {

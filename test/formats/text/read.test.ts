@@ -8,7 +8,7 @@ import { listener, scratchFiles } from '../../support/reading.ts';
 
 const scratch = scratchFiles();
 
-async function read(contents: string | Buffer, options = {}) {
+async function read(contents: string | Uint8Array, options = {}) {
   const feedback = listener();
   const dataset = await readDataset(scratch('points.csv', contents), options, feedback);
   const points = Array.from(dataset.z, (z, i) => [dataset.xy[2 * i], dataset.xy[2 * i + 1], z]);
@@ -55,7 +55,7 @@ test.for(
   expect(await read(contents)).toMatchObject({ points: POINTS, said: '' });
 });
 
-test.for<[string, string | Buffer, RegExp]>([
+test.for<[string, string | Uint8Array, RegExp]>([
   ['a point number first', rows('P,N,E,Z,TOP'), /PNEZD.*--columns PENZD/],
   ['point numbers from a data frame', rows('P.0,N,E,Z'), /PNEZ/],
   ['a point name first', rows('stake_P N E Z').replaceAll('_P', ''), /PNEZ/],
