@@ -117,6 +117,7 @@ test('bad input is named with its cause, and loses no work', async ({ launch, wr
   );
   await button(page, 'Use these columns').click();
   await expect(page.getByRole('alert').filter({ hasText: 'line.csv' })).toContainText(/one (straight )?line/);
+  await expect(step(page, 'Quality')).toContainText('Quality of the last surface');
   await button(page, 'Go back to that surface').click();
   await expect(step(page, 'Data')).toContainText('synthetic-survey.csv');
   await expect(button(page, 'Export')).toBeEnabled();

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatNumber } from '../format.ts';
-import { edit, recipe } from '../state/recipe.ts';
+import { edit, inputs, recipe } from '../state/recipe.ts';
 import { Choice } from '../widgets/fields.tsx';
 
 const GROUND = 2;
@@ -31,7 +31,9 @@ const NAMES: Record<number, string> = {
 export function Classes({ counts }: { counts: Record<string, number>[] }): JSX.Element | null {
   const { classes } = recipe.value;
   const present = [...new Set(counts.flatMap(Object.keys).map(Number))].sort((a, b) => a - b);
-  if (present.length === 0) return null;
+  // A file whose default classes cannot be meshed has given no counts, and needs this choice the most.
+  if (present.length === 0 && !recipe.value.inputs.some((id) => /\.la[sz]$/i.test(inputs.get(id)!.name)))
+    return null;
 
   const hasGround = present.includes(GROUND);
   const chosen = Array.isArray(classes) ? classes : null;
@@ -43,9 +45,9 @@ export function Classes({ counts }: { counts: Record<string, number>[] }): JSX.E
         label="Classes"
         value={classes}
         options={[
-          [undefined, hasGround ? 'Ground' : 'All but noise'],
+          [undefined, hasGround ? 'Ground' : present.length > 0 ? 'All but noise' : 'Automatic'],
           ['all', 'All'],
-          [chosen ?? (hasGround ? [GROUND] : present), 'Choose…'],
+          [chosen ?? (hasGround || present.length === 0 ? [GROUND] : present), 'Choose…'],
         ]}
         onChange={(value) => edit({ classes: value })}
       />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { METHODS } from '../../core/methods.ts';
 import { counted, inWindowWords, METHOD_NAMES } from '../format.ts';
-import { compareAll, contenders, current, shown, waiting, type Mesh } from '../state/meshes.ts';
+import { compareAll, contenders, current, outOfDate, shown, waiting, type Mesh } from '../state/meshes.ts';
 import { edit } from '../state/recipe.ts';
 import { Message } from '../widgets/message.tsx';
 import { cellsOf, MEASURES, unitOf } from './quality-rows.ts';
@@ -10,7 +10,7 @@ export function QualityPanel(): JSX.Element {
   const meshes = contenders.value;
   const warnings = shown.value?.summary.report.warnings ?? [];
   return (
-    <aside class="panel results" aria-label="Results">
+    <aside class={outOfDate.value ? 'panel results out-of-date' : 'panel results'} aria-label="Results">
       {warnings.length > 0 && (
         <section class="warnings" aria-label="Warnings" tabIndex={0}>
           <h2>{counted(warnings.length, 'warning')}</h2>
@@ -21,7 +21,7 @@ export function QualityPanel(): JSX.Element {
       )}
       <section class="figures" aria-label="Quality" tabIndex={0}>
         <header>
-          <h2>Quality</h2>
+          <h2>{outOfDate.value ? 'Quality of the last surface' : 'Quality'}</h2>
           {current.value &&
             METHODS.some((method) => !meshes.some((mesh) => mesh.summary.method === method)) && (
               <button class="small" disabled={waiting.value.length > 0} onClick={compareAll}>

@@ -29,6 +29,11 @@ const same = (a: PageRecipe, b: PageRecipe): boolean => meshKey(a) === meshKey(b
 /** The mesh of the recipe as it stands, if that has been built. */
 export const current = computed(() => contenders.value.find((mesh) => same(mesh.recipe, recipe.value)));
 
+/** The view and the figures are of other data or settings than the recipe's. */
+export const outOfDate = computed(
+  () => !!shown.value && contestKey(shown.value.recipe) !== contestKey(recipe.value),
+);
+
 let building: PageRecipe | null = null;
 
 recipe.subscribe(() => follow());

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { counted, decimalsFor, formatNumber, METHOD_NAMES, roundStep, symbolOf } from '../format.ts';
-import type { Mesh } from '../state/meshes.ts';
+import { outOfDate, type Mesh } from '../state/meshes.ts';
 import { camera, faceNorth, showEdges } from '../state/view.ts';
 import { HEIGHT_RAMP } from './ramp.ts';
 
@@ -16,7 +16,7 @@ export function Caption({ mesh }: { mesh: Mesh }): JSX.Element {
     <div class="caption overlay" data-testid="caption">
       <strong>{METHOD_NAMES[mesh.summary.method]}</strong>
       <span>{counted(triangles, 'triangle')}</span>
-      {tooDense && <span>Zoom in to see edges</span>}
+      {outOfDate.value ? <span>Last surface</span> : tooDense && <span>Zoom in to see edges</span>}
     </div>
   );
 }
