@@ -2,9 +2,8 @@ import Delaunator from 'delaunator';
 import { orient } from '../geometry/predicates.ts';
 import { comparePoints } from '../geometry/ties.ts';
 import { Mesh, next, NONE } from '../mesh/mesh.ts';
-import { insertVertex } from './insert-vertex.ts';
 import { legalizeAll } from './legalize.ts';
-import { delaunayByWalk } from './walk.ts';
+import { delaunayByWalk, insertAll } from './walk.ts';
 
 /**
  * Delaunay by Delaunator's radial sweep, made exact. Its circle test is rounded and it skips points that
@@ -15,10 +14,7 @@ export function delaunayBySweep(xy: Float64Array): Mesh {
   const mesh = draft(xy);
   if (!tilesConvexRegion(mesh)) return delaunayByWalk(xy);
   legalizeAll(mesh);
-  for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
-    if (mesh.outgoing[vertex] === NONE)
-      insertVertex(mesh, vertex, vertex > 0 ? mesh.outgoing[vertex - 1] : 0);
-  }
+  if (mesh.outgoing.includes(NONE)) insertAll(mesh, mesh.outgoing.keys());
   return mesh;
 }
 

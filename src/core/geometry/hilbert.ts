@@ -1,3 +1,4 @@
+import { allocate } from '../parallel/crew.ts';
 import { extentOf } from './extent.ts';
 import { comparePoints } from './ties.ts';
 
@@ -29,7 +30,7 @@ export function hilbertOrder(xy: Float64Array): Int32Array {
 }
 
 export function gatherPoints(xy: Float64Array, indices: Int32Array): Float64Array {
-  const gathered = new Float64Array(2 * indices.length);
+  const gathered = new Float64Array(allocate(16 * indices.length));
   for (let i = 0; i < indices.length; i++) {
     gathered[2 * i] = xy[2 * indices[i]];
     gathered[2 * i + 1] = xy[2 * indices[i] + 1];

@@ -55,11 +55,30 @@ export function inCircle(xy: Float64Array, a: number, b: number, c: number, d: n
 }
 
 function inCircleExactly(xy: Float64Array, a: number, b: number, c: number, d: number): number {
+  if (isRectangle(xy, a, b, c, d)) return 0;
   // oxfmt-ignore
   return incircle(
     xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1],
     xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1],
   );
+}
+
+/** Whether the points lie on two verticals and two horizontals, as most ties on a grid do. */
+function isRectangle(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  for (let axis = 0; axis < 2; axis++) {
+    const first = xy[2 * a + axis];
+    const second = xy[2 * b + axis];
+    const third = xy[2 * c + axis];
+    const fourth = xy[2 * d + axis];
+    const isPaired =
+      first === second
+        ? third === fourth
+        : first === third
+          ? second === fourth
+          : first === fourth && second === third;
+    if (!isPaired) return false;
+  }
+  return true;
 }
 
 /** Rounded, so good for bounds and figures but not for decisions. */
@@ -84,6 +103,7 @@ const parts = new Float64Array(25);
 let partCount = 0;
 
 function compareLengthsExactly(xy: Float64Array, a: number, b: number, c: number, d: number): number {
+  if (haveEqualSides(xy, a, b, c, d)) return 0;
   partCount = 0;
   // Like terms come together, so that on a grid they cancel at once and the sum stays short.
   for (let axis = 0; axis < 2; axis++) {
@@ -91,6 +111,21 @@ function compareLengthsExactly(xy: Float64Array, a: number, b: number, c: number
     addSquaredDifference(xy[2 * c + axis], xy[2 * d + axis], -1);
   }
   return partCount === 0 ? 0 : Math.sign(parts[partCount - 1]);
+}
+
+/** Whether the two segments span the same box, upright or on its side, as most ties on a grid do. */
+function haveEqualSides(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  const width = exactGap(xy[2 * a], xy[2 * b]);
+  const height = exactGap(xy[2 * a + 1], xy[2 * b + 1]);
+  const otherWidth = exactGap(xy[2 * c], xy[2 * d]);
+  const otherHeight = exactGap(xy[2 * c + 1], xy[2 * d + 1]);
+  return (width === otherWidth && height === otherHeight) || (width === otherHeight && height === otherWidth);
+}
+
+/** |p − q|, or NaN if that would be rounded. */
+function exactGap(p: number, q: number): number {
+  const gap = p - q;
+  return roundingError(p, -q, gap) === 0 ? Math.abs(gap) : NaN;
 }
 
 function addSquaredDifference(p: number, q: number, sign: number): void {

@@ -1,3 +1,5 @@
+import { allocate } from '../parallel/crew.ts';
+
 /** No such half-edge: beyond the hull, or out of a vertex that is not in the mesh yet. */
 export const NONE = -1;
 
@@ -48,10 +50,10 @@ export class Mesh {
   constructor(xy: Float64Array) {
     this.xy = xy;
     this.vertexCount = xy.length / 2;
-    this.origins = new Int32Array(3 * xy.length);
-    this.twins = new Int32Array(3 * xy.length);
-    this.locks = new Uint8Array(3 * xy.length);
-    this.outgoing = new Int32Array(xy.length / 2).fill(NONE);
+    this.origins = new Int32Array(allocate(12 * xy.length));
+    this.twins = new Int32Array(allocate(12 * xy.length));
+    this.locks = new Uint8Array(allocate(3 * xy.length));
+    this.outgoing = new Int32Array(allocate(2 * xy.length)).fill(NONE);
   }
 
   get triangleCount(): number {
@@ -71,7 +73,7 @@ export class Mesh {
   /** Numbers a new point, which is in no triangle yet. All of the arrays may be replaced. */
   addVertex(x: number, y: number): number {
     if (2 * this.vertexCount === this.xy.length) {
-      const roomier = new Float64Array(2 * Math.ceil(1.125 * this.vertexCount + 1024));
+      const roomier = new Float64Array(allocate(16 * Math.ceil(1.125 * this.vertexCount + 1024)));
       roomier.set(this.xy);
       Object.assign(this, this.copyOnto(roomier));
     }
@@ -172,6 +174,15 @@ export class Mesh {
     this.locks[to] = this.locks[from];
     this.locks[from] = FREE;
     if (this.outgoing[this.origins[to]] === from) this.outgoing[this.origins[to]] = to;
+  }
+
+  /** Moves the last triangle into the unused slots from `first` on. */
+  moveLastTriangle(first: number): void {
+    this.size -= 3;
+    for (let side = 0; side < 3; side++) {
+      this.origins[first + side] = this.origins[this.size + side];
+      this.moveEdge(this.size + side, first + side);
+    }
   }
 
   /**

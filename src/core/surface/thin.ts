@@ -1,6 +1,5 @@
 import { insertEdge, traceSegment } from '../delaunay/insert-edge.ts';
-import { insertVertex } from '../delaunay/insert-vertex.ts';
-import { delaunayByWalk } from '../delaunay/walk.ts';
+import { delaunayOfSome, insertAll } from '../delaunay/walk.ts';
 import { InputError } from '../errors.ts';
 import type { Feedback } from '../feedback.ts';
 import { orient } from '../geometry/predicates.ts';
@@ -66,11 +65,7 @@ export function thin(
       };
     }
     allowance -= offenders.length;
-    let near = 0;
-    for (const point of Int32Array.from(offenders, (offender) => offender.point).sort()) {
-      insertVertex(mesh, point, near);
-      near = mesh.outgoing[point];
-    }
+    insertAll(mesh, Int32Array.from(offenders, (offender) => offender.point).sort());
     feedback.progress('Thinning');
   }
 }
@@ -111,7 +106,7 @@ function skeletonOf(
 
   const vertices = Int32Array.from(status.keys());
   const essential = vertices.filter((vertex) => status[vertex] === ESSENTIAL);
-  const mesh = delaunayByWalk(full.xy.subarray(0, 2 * full.vertexCount), essential);
+  const mesh = delaunayOfSome(full.xy.subarray(0, 2 * full.vertexCount), essential);
   for (const [from, to] of [...lines, ...rim]) insertEdge(mesh, from, to, FIXED);
   return {
     mesh,
