@@ -21,6 +21,7 @@ export default defineConfig({
           engine: 'src/engine/entry.ts',
           cli: 'src/cli/index.ts',
           library: 'src/index.ts',
+          helper: 'src/engine/threads/helper.ts',
         },
         preserveEntrySignatures: 'strict',
         // Chunks sit beside the entries, so any module finds its neighbours from `import.meta.url`.
