@@ -90,8 +90,9 @@ async function readAll(recipe: DataRecipe, feedback: Feedback): Promise<Dataset[
   if (recipe.crs !== undefined) systemOfOption(recipe.crs); // A mistyped code should fail before a long read.
   const datasets = [];
   let count = 0;
-  for (const path of recipe.inputs) {
-    const dataset = await readDataset(path, recipe, feedback);
+  for (const [index, path] of recipe.inputs.entries()) {
+    const columns = recipe.columnsByInput?.[index] ?? recipe.columns;
+    const dataset = await readDataset(path, { ...recipe, columns }, feedback);
     count += dataset.z.length;
     if (count > LIMITS.points) throw new InputError(`With ${basename(path)}, ${TOO_MANY_POINTS}`);
     datasets.push({
@@ -110,9 +111,14 @@ function moveDataset(dataset: Dataset, to: SpatialReference, feedback: Feedback)
   if (unitFactor(heightUnit(from), heightUnit(to)) !== 1) {
     const taken = from.zUnit ? '' : ', as none is stated,';
     feedback.warn(
-      `Its unit of height${taken} is the ${heightUnit(from)}, which was converted to the ${heightUnit(to)}.`,
+      `Its unit of height${taken} is the ${heightUnit(from)}, which was converted to the ${heightUnit(to)}.` +
+        (from.zUnit ? '' : ' Change that with --z-unit.'),
     );
+  } else if (!from.zUnit && from.xyUnit === 'degree') {
+    feedback.warn('It states no unit of height, so metres were assumed. Change that with --z-unit.');
   }
+  if (!from.zUnit && !from.xyUnit && to.zUnit && to.zUnit !== to.xyUnit)
+    feedback.warn(`It states no unit of height, so that of the other input, the ${to.zUnit}, was assumed.`);
   if (news) feedback.progress(`Projecting ${name}`);
   try {
     const move = planMove(from, to, feedback);

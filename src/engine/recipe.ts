@@ -13,6 +13,8 @@ export interface LineRecipe {
 /** Which points to mesh. The command line and the window both fill this in; each key is a flag. */
 export interface DataRecipe extends ReadOptions, LineRecipe {
   inputs: string[];
+  /** Parallel to `inputs`. An entry that is not null overrides `columns` for its file. */
+  columnsByInput?: (string | null)[];
   /** An EPSG code that replaces what the files say. */
   crs?: number;
   xyUnit?: PlanUnit;
