@@ -3,16 +3,22 @@ import { type Command, Option } from 'commander';
 import { METHODS } from '../core/methods.ts';
 import { DUPLICATE_RULES } from '../core/surface/duplicates.ts';
 import { TRIM_MODES } from '../core/surface/trim.ts';
+import type { Study } from '../engine/analysis/study.ts';
 import * as value from './values.ts';
 
 export interface JsonOption {
   json?: boolean;
 }
 
+export type StudyOptions = Omit<Study, 'inputs'> & JsonOption;
+
 const parsed = <Value>(flags: string, help: string, parse: (text: string, earlier: Value) => Value): Option =>
   new Option(flags, help).argParser(parse);
 const oneOf = (flags: string, help: string, choices: readonly string[]): Option =>
   new Option(flags, help).choices(choices);
+
+const storedAs = (key: keyof Study, option: Option): Option =>
+  Object.assign(option, { attributeName: () => key });
 
 const OPTIONS = {
   reading: () => [
@@ -36,10 +42,28 @@ const OPTIONS = {
     parsed('--xy-unit <unit>', 'm, ft, us-ft or degree', value.planUnit),
     parsed('--z-unit <unit>', 'm, ft or us-ft', value.lengthUnit),
   ],
+  several: () => [
+    storedAs(
+      'columnsByInput',
+      parsed(
+        '--columns-of <n=order>',
+        'the columns of input n alone, such as 2=PENZD; repeatable',
+        value.numbered,
+      ),
+    ),
+  ],
   cleaning: () => [
     oneOf('--duplicates <rule>', 'which height stands at a shared position (default: mean)', DUPLICATE_RULES),
     parsed('--snap <distance>', 'also merge points this near in plan', value.notNegative),
     parsed('--codes <list>', 'field codes whose points are strung into breaklines', value.listOf(String)),
+    storedAs(
+      'excluded',
+      parsed(
+        '--exclude <x,y,z>',
+        'leave out the point here, in the meshing system; repeatable',
+        value.positions,
+      ),
+    ),
   ],
   shaping: () => [
     parsed(
@@ -76,6 +100,11 @@ const OPTIONS = {
     oneOf('--method <method>', 'default: keep for an imported TIN, else delaunay', [...METHODS, 'keep']),
     new Option('--algorithm <name>', "one of the method's algorithms, which all give the same triangles"),
   ],
+  tuning: () => [
+    new Option('--norm <norm>', 'how minmax measures length: l2, l1, linf or lp:P (default: l2)'),
+    parsed('--threads <count>', 'default: all cores', value.wholeNumber(1)),
+  ],
+  checking: () => [new Option('--checkpoints <file>', 'independent points to measure the accuracy at')],
   target: () => [
     parsed(
       '--to-crs <epsg>',
@@ -98,7 +127,7 @@ const OPTIONS = {
 type Group = keyof typeof OPTIONS;
 
 /** All that says which surface to build, but for the method. */
-export const SITE_OPTIONS: Group[] = ['reading', 'picking', 'system', 'cleaning', 'shaping'];
+export const SITE_OPTIONS: Group[] = ['reading', 'several', 'picking', 'system', 'cleaning', 'shaping'];
 
 export function withOptions(command: Command, ...groups: Group[]): Command {
   for (const option of groups.flatMap((group) => OPTIONS[group]())) command.addOption(option);

@@ -65,8 +65,32 @@ export function bounds(text: string): Bounds {
   return [minX, minY, maxX, maxY];
 }
 
-export function position(text: string): Xyz {
+export function position(text: string, wanted = 'auto, or x,y,z'): Xyz {
   const [x, y, z, ...rest] = text.split(',').map(toNumber);
-  if (!Number.isFinite(x + y + z) || rest.length > 0) throw new InvalidArgumentError('Give auto, or x,y,z.');
+  if (!Number.isFinite(x + y + z) || rest.length > 0) throw new InvalidArgumentError(`Give ${wanted}.`);
   return [x, y, z];
+}
+
+export function positions(text: string, earlier: Xyz[] = []): Xyz[] {
+  return [...earlier, position(text, 'x,y,z')];
+}
+
+/** Numbers between commas, semicolons or spaces are the x and y of a line. Anything else is a path. */
+export function lineOrPath(text: string): Float64Array | string {
+  const xy = Float64Array.from(text.trim().split(/[\s,;]+/), toNumber);
+  if (xy.includes(NaN)) return text;
+  const hasLength = xy.some((value, i) => value !== xy[i % 2]);
+  if (xy.length % 2 !== 0 || !hasLength || !xy.every(Number.isFinite))
+    throw new InvalidArgumentError('Give a file, or two or more different positions as x,y,x,y.');
+  return xy;
+}
+
+/** `2=text` sets the second item of a list, in which the items not given are null. */
+export function numbered(text: string, earlier: (string | null)[] = []): (string | null)[] {
+  const match = /^([1-9]\d{0,4})=(.+)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError('Give the number of an input, from 1, then = and its value.');
+  const at = Number(match[1]) - 1;
+  return Array.from({ length: Math.max(earlier.length, at + 1) }, (_, i) =>
+    i === at ? match[2] : (earlier[i] ?? null),
+  );
 }

@@ -2,15 +2,18 @@ import type { Command } from 'commander';
 import { chooseAlgorithm } from '../../core/algorithms.ts';
 import { SLIVER_ANGLE } from '../../core/analysis/quality.ts';
 import { UsageError } from '../../core/errors.ts';
-import { filesOf, type Recipe } from '../../engine/recipe.ts';
+import type { Accuracy } from '../../engine/analysis/accuracy.ts';
+import { resolveStudy } from '../../engine/analysis/project.ts';
+import { pathsOf } from '../../engine/analysis/study.ts';
+import { accuracyTable, listOutside } from '../../engine/analysis/table.ts';
 import type { MeshReport } from '../../engine/report.ts';
 import type { ExportOptions } from '../../formats/export.ts';
-import { type JsonOption, SITE_OPTIONS, withOptions } from '../options.ts';
+import { SITE_OPTIONS, type StudyOptions, withOptions } from '../options.ts';
 import { feedback, figure, printResult, table } from '../terminal.ts';
 import { describeSystem, measure } from '../units.ts';
 import { repeated } from '../values.ts';
 
-type MeshOptions = Omit<Recipe, 'inputs'> & ExportOptions & JsonOption & { output?: string[] };
+type MeshOptions = StudyOptions & ExportOptions & { output?: string[] };
 
 export function addMeshCommand(program: Command): void {
   const command = program
@@ -18,25 +21,47 @@ export function addMeshCommand(program: Command): void {
     .description('build a surface')
     .argument('<inputs...>')
     .option('-o, --output <file>', '.obj, .geojson, .xml, .dxf, .ply, .stl or .tif; repeatable', repeated);
-  withOptions(command, 'method', ...SITE_OPTIONS, 'target', 'placing', 'json').action(mesh);
+  withOptions(command, 'method', 'tuning', ...SITE_OPTIONS, 'checking', 'target', 'placing', 'json').action(
+    mesh,
+  );
 }
 
 async function mesh(inputs: string[], options: MeshOptions): Promise<void> {
   const { output: outputs = [], json } = options;
   if (outputs.length === 0 && !json)
     throw new UsageError('Name an output with -o, or ask for the figures alone with --json.');
-  const recipe = { ...options, inputs };
+  const recipe = await resolveStudy(inputs, options);
   const { buildSurface, prepareSite, recording } = await import('../../engine/pipeline.ts');
+  const { measureAccuracy } = await import('../../engine/analysis/accuracy.ts');
+  const { readCheckPoints } = await import('../../engine/analysis/beside.ts');
   const { checkOutput, writeSurface } = await import('../../formats/write.ts');
   if (recipe.method !== 'keep') chooseAlgorithm(recipe.method, recipe.algorithm);
-  for (const output of outputs) await checkOutput(output, options, filesOf(recipe));
+  for (const output of outputs) await checkOutput(output, options, pathsOf(recipe));
 
-  const { surface, report } = buildSurface(await prepareSite(recipe, feedback), recipe, feedback);
+  const site = await prepareSite(recipe, feedback);
+  const checkPoints = recipe.checkpoints
+    ? await readCheckPoints(recipe.checkpoints, site, recording(feedback, site.warnings))
+    : undefined;
+  const { surface, report } = buildSurface(site, recipe, feedback);
+  const noted = recording(feedback, report.warnings);
+  const accuracy = checkPoints && measureAccuracy(surface, checkPoints, 'checkpoints', site, noted).accuracy;
   const started = performance.now();
-  for (const output of outputs)
-    await writeSurface(surface, output, options, recording(feedback, report.warnings));
+  for (const output of outputs) await writeSurface(surface, output, options, noted);
   report.timings.write = performance.now() - started;
-  printResult({ ...report, outputs }, json, () => describe(report, outputs));
+  printResult({ ...report, accuracy, outputs }, json, () => [
+    ...describe(report, outputs),
+    ...(accuracy ? describeAccuracy(accuracy) : []),
+  ]);
+}
+
+function describeAccuracy(accuracy: Accuracy): string[] {
+  const { title, rows } = accuracyTable([accuracy]);
+  return [
+    '',
+    title,
+    ...table(rows.map(({ label, cells }) => [`  ${label}`, cells[0].text])),
+    ...(accuracy.outsideCount > 0 ? [`Outside the surface: ${listOutside(accuracy)}.`] : []),
+  ];
 }
 
 function describe(report: MeshReport, outputs: string[]): string[] {
