@@ -1,8 +1,9 @@
 /** The library. What is exported here keeps working in every later release. */
 import { chooseAlgorithm } from './core/algorithms.ts';
 import { UsageError } from './core/errors.ts';
-import { distinctPositions, requireTriangle } from './core/geometry/positions.ts';
+import { distinctPositions, type Positions, requireTriangle } from './core/geometry/positions.ts';
 import type { Method } from './core/methods.ts';
+import { withThreads } from './engine/threads/pool.ts';
 
 export { InputError, UsageError } from './core/errors.ts';
 export type { Method };
@@ -12,6 +13,8 @@ export interface TriangulateOptions {
   method?: Method;
   /** One of the method's algorithms. All of them give the same triangles. */
   algorithm?: string;
+  /** How many threads may work, the caller's among them. The default is one a core. The result is the same. */
+  threads?: number;
 }
 
 export interface Triangulation {
@@ -35,13 +38,18 @@ export async function triangulate(
     throw new UsageError('The points must be a Float64Array of x, y pairs.');
   }
   const algorithm = chooseAlgorithm(options.method, options.algorithm);
-  const { xy: positions, order, starts } = distinctPositions(xy);
-  requireTriangle(positions);
-  const mesh = algorithm.start(positions);
-  algorithm.finish?.(mesh);
+  return withThreads(options.threads, xy.length / 2, () => {
+    const positions = distinctPositions(xy);
+    requireTriangle(positions.xy);
+    const mesh = algorithm.start(positions.xy);
+    algorithm.finish?.(mesh);
+    return { triangles: inInputOrder(mesh.triangles, positions) };
+  });
+}
 
-  const firstAt = starts.map((start) => order[start]);
-  const triangles = new Uint32Array(mesh.size);
-  for (let edge = 0; edge < mesh.size; edge++) triangles[edge] = firstAt[mesh.origins[edge]];
-  return { triangles };
+function inInputOrder(corners: Uint32Array, { order, starts }: Positions): Uint32Array {
+  const firstAt = starts.length > order.length ? order : starts.map((start) => order[start]);
+  const triangles = new Uint32Array(corners.length);
+  for (let i = 0; i < corners.length; i++) triangles[i] = firstAt[corners[i]];
+  return triangles;
 }

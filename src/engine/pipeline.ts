@@ -14,6 +14,7 @@ import type { MeshRecipe } from './recipe.ts';
 import { type GroundCache, remesh } from './remesh.ts';
 import type { MeshReport } from './report.ts';
 import { namingFiles, recording, type Site } from './site.ts';
+import { withThreads } from './threads/pool.ts';
 
 export type { GroundCache } from './remesh.ts';
 export { prepareSite, recording, type Site } from './site.ts';
@@ -131,7 +132,7 @@ function keep(site: Site, recipe: MeshRecipe, feedback: Feedback): Outcome {
 function build(site: Site, recipe: MeshRecipe, feedback: Feedback, cache?: GroundCache): Outcome {
   const algorithm = chooseAlgorithm(recipe.method, recipe.algorithm);
   const { thinning, isCutToRaster, ...built } = namingFiles(site.recipe, () =>
-    remesh(site, algorithm, recipe, feedback, cache),
+    withThreads(recipe.threads, site.z.length, () => remesh(site, algorithm, recipe, feedback, cache)),
   );
   return {
     method: algorithm.method,

@@ -11,7 +11,7 @@ export interface LineRecipe {
 }
 
 /** Which points to mesh. The command line and the window both fill this in; each key is a flag. */
-export interface DataRecipe extends ReadOptions, LineRecipe {
+export interface DataRecipe extends ReadOptions, LineRecipe, Pick<MeshRecipe, 'threads'> {
   inputs: string[];
   /** Parallel to `inputs`. An entry that is not null overrides `columns` for its file. */
   columnsByInput?: (string | null)[];

@@ -11,6 +11,7 @@ import { without } from './exclude.ts';
 import { loadPoints, type Source } from './load.ts';
 import type { DataRecipe } from './recipe.ts';
 import type { PointAccount } from './report.ts';
+import { withThreads } from './threads/pool.ts';
 
 /** The distinct points and the lines of a job, in one projected system, ready for any method. */
 export interface Site extends Pick<MergedPoints, 'xy' | 'z'> {
@@ -42,7 +43,9 @@ export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promi
 
   feedback.progress('Merging duplicates');
   const { duplicates = 'mean', snap = 0 } = recipe;
-  const distinct = namingFiles(recipe, () => mergePoints(loaded, duplicates, snap));
+  const distinct = namingFiles(recipe, () =>
+    withThreads(recipe.threads, loaded.z.length, () => mergePoints(loaded, duplicates, snap)),
+  );
   const merged = loaded.z.length - distinct.z.length;
   const { xy, z, sources: inputIndex, widest } = without(distinct, recipe.excluded ?? [], feedback);
   const excluded = distinct.z.length - z.length;

@@ -1,4 +1,4 @@
-import { compareLengths } from '../geometry/predicates.ts';
+import { compareLengths, LENGTH_MARGIN, squaredLength } from '../geometry/predicates.ts';
 import { FIXED, type Mesh, next, NONE, previous } from '../mesh/mesh.ts';
 
 /**
@@ -16,17 +16,32 @@ export function joinsRelativeNeighbours(mesh: Mesh, edge: number): boolean {
  * covers all of the lune behind the other side. An apex in neither means that the circle covers the rest.
  */
 function isHalfLuneEmpty(mesh: Mesh, ab: number): boolean {
-  const { xy } = mesh;
-  const a = mesh.origins[ab];
-  const b = mesh.destination(ab);
+  const { xy, origins } = mesh;
+  const a = origins[ab];
+  const b = origins[next(ab)];
+  const length = squaredLength(xy, a, b);
   for (let entered = ab; entered !== NONE;) {
-    const apex = mesh.apex(entered);
-    const isNearA = compareLengths(xy, a, apex, a, b) < 0;
-    const isNearB = compareLengths(xy, b, apex, a, b) < 0;
-    if (isNearA === isNearB) return !isNearA;
-    const exit = isNearA ? next(entered) : previous(entered);
+    const back = previous(entered);
+    const isNearA = isNearer(xy, origins[back], a, b, length);
+    if (isNearA === isNearer(xy, origins[back], b, a, length)) return !isNearA;
+    const exit = isNearA ? next(entered) : back;
     if (mesh.locks[exit] === FIXED) break;
     entered = mesh.twins[exit];
   }
   return true;
+}
+
+/** Whether a point is nearer to one end of an edge than the other end is. */
+function isNearer(
+  xy: Float64Array,
+  point: number,
+  end: number,
+  otherEnd: number,
+  squaredEdge: number,
+): boolean {
+  const squared = squaredLength(xy, point, end);
+  // Close calls are rare, so this is the only branch, and it is foreseeable.
+  if (Math.abs(squared - squaredEdge) > (LENGTH_MARGIN - 1) * (squared + squaredEdge))
+    return squared < squaredEdge;
+  return compareLengths(xy, point, end, otherEnd, end) < 0;
 }

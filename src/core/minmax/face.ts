@@ -1,6 +1,6 @@
 import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
 import { winsTie } from '../geometry/ties.ts';
-import { FREE, type Mesh, next, NONE, triangleOf } from '../mesh/mesh.ts';
+import { FREE, type Mesh, next, NONE, previous, triangleOf } from '../mesh/mesh.ts';
 
 /** Two corners of a face. */
 export type Chord = readonly [from: number, to: number];
@@ -14,37 +14,45 @@ export class Face {
   readonly norm: Norm;
   size = 0;
   /** By corner: its position, its vertex in the mesh, and the local half-edge of the side that leaves it. */
-  readonly xy: Float64Array;
-  readonly vertices: Int32Array;
-  readonly sides: Int32Array;
+  xy = new Float64Array(0);
+  vertices = new Int32Array(0);
+  sides = new Int32Array(0);
   /** By local half-edge: the corner that it starts from, and its twin or NONE. */
-  readonly origins: Int32Array;
-  readonly twins: Int32Array;
+  origins = new Int32Array(0);
+  twins = new Int32Array(0);
+  /** The mesh's half-edge from corner 0, and the range of the vertices. */
+  firstSide = NONE;
+  lowestVertex = 0;
+  highestVertex = 0;
 
   private readonly mesh: Mesh;
-  /** Each mesh triangle's number within its face, once that has been loaded. */
-  private readonly localTriangles: Int32Array;
-  private triangleCount = 0;
+  /** By mesh triangle: whether its face has been loaded. */
+  private readonly isLoaded: Uint8Array;
 
   constructor(mesh: Mesh, norm: Norm = EUCLIDEAN) {
     this.norm = norm;
     this.mesh = mesh;
-    this.localTriangles = new Int32Array(mesh.triangleCount).fill(NONE);
-    // Room for the whole mesh as one face. Pages that are never touched cost nothing.
-    this.xy = new Float64Array(2 * (mesh.triangleCount + 2));
-    this.vertices = new Int32Array(mesh.triangleCount + 2);
-    this.sides = new Int32Array(mesh.triangleCount + 2);
-    this.origins = new Int32Array(mesh.size);
-    this.twins = new Int32Array(mesh.size);
+    this.isLoaded = new Uint8Array(mesh.triangleCount);
+    this.reserve(256);
   }
 
-  /** Loads each face in turn. `visit` may change the mesh inside that face. */
-  forEach(visit: () => void): void {
-    const { mesh, localTriangles } = this;
-    for (let edge = 0; edge < mesh.size; edge++) {
-      if (mesh.locks[edge] === FREE || localTriangles[triangleOf(edge)] !== NONE) continue;
-      this.load(edge);
-      visit();
+  /** Loads in turn each face whose lowest vertex is in a range. `visit` may change the mesh inside that face. */
+  forEach(visit: () => void, low = 0, high = this.mesh.vertexCount): void {
+    const { mesh, isLoaded } = this;
+    const sides: number[] = [];
+    for (let vertex = low; vertex < high; vertex++) {
+      // Gathered first, because flips move a face's half-edges, though only among its own triangles.
+      const first = mesh.outgoing[vertex];
+      for (let spoke = first; spoke !== NONE;) {
+        if (mesh.locks[spoke] !== FREE && !isLoaded[triangleOf(spoke)]) sides.push(spoke);
+        spoke = mesh.turnLeft(spoke);
+        if (spoke === first) break;
+      }
+      for (let side = sides.pop(); side !== undefined; side = sides.pop()) {
+        if (isLoaded[triangleOf(side)]) continue;
+        this.load(side);
+        if (this.lowestVertex >= low) visit();
+      }
     }
   }
 
@@ -69,51 +77,80 @@ export class Face {
 
   /** The longest diagonal that the face came with. It bounds the answer from above. */
   longestDiagonal(): Chord {
-    const { origins, twins } = this;
-    let from = 0;
-    let to = 0;
-    for (let edge = 0; edge < 3 * this.triangleCount; edge++) {
-      if (twins[edge] < edge || !this.isShorter(from, to, origins[edge], origins[twins[edge]])) continue;
-      from = origins[edge];
-      to = origins[twins[edge]];
+    const { xy, origins, twins, norm } = this;
+    let longest = 3;
+    let estimate = -1;
+    for (let edge = 3; edge < 3 * (this.size - 2); edge += 3) {
+      const length = norm.estimate(xy, origins[edge], origins[edge + 1]);
+      if (length * norm.margin < estimate) continue;
+      if (
+        length <= estimate * norm.margin &&
+        !this.isShorter(origins[longest], origins[longest + 1], origins[edge], origins[edge + 1])
+      )
+        continue;
+      longest = edge;
+      estimate = length;
     }
-    return [from, to];
+    return [origins[longest], origins[twins[longest]]];
   }
 
-  private load(firstSide: number): void {
-    const { mesh } = this;
-    this.size = this.triangleCount = 0;
+  /** Loads the face on the left of a locked half-edge. */
+  load(firstSide: number): void {
+    while (!this.tour(firstSide)) this.reserve(4 * this.vertices.length);
+    this.firstSide = firstSide;
+  }
+
+  /**
+   * Turns right about each corner, over its diagonals, as far as the side that leaves it. The triangles form a
+   * tree, and each is numbered from the half-edge by which it was entered. False if there was too little room.
+   */
+  private tour(firstSide: number): boolean {
+    const { mesh, xy, vertices, sides, origins, twins, isLoaded } = this;
+    let size = 0;
+    let edges = 3;
+    let lowest = mesh.origins[firstSide];
+    let highest = lowest;
     let edge = firstSide;
+    let local = 0;
+    isLoaded[triangleOf(edge)] = 1;
     do {
-      // Turn right about each corner, over its diagonals, as far as the side that leaves it.
-      const local = this.localEdge(edge);
-      this.origins[local] = this.size;
-      if (mesh.locks[edge] === FREE) {
-        this.twins[local] = this.localEdge(mesh.twins[edge]);
-        edge = next(mesh.twins[edge]);
+      origins[local] = size;
+      if (mesh.locks[edge] !== FREE) {
+        const vertex = mesh.origins[edge];
+        if (vertex < lowest) lowest = vertex;
+        if (vertex > highest) highest = vertex;
+        xy[2 * size] = mesh.xy[2 * vertex];
+        xy[2 * size + 1] = mesh.xy[2 * vertex + 1];
+        vertices[size] = vertex;
+        sides[size++] = local;
+        twins[local] = NONE;
       } else {
-        this.twins[local] = NONE;
-        this.addCorner(mesh.origins[edge], local);
-        edge = next(edge);
+        edge = mesh.twins[edge];
+        if (local % 3 !== 0) {
+          if (edges + 9 > origins.length) return false;
+          isLoaded[triangleOf(edge)] = 1;
+          twins[local] = edges;
+          twins[edges] = local;
+          edges += 3;
+        }
+        local = twins[local];
       }
+      edge = next(edge);
+      local = next(local);
     } while (edge !== firstSide);
     // The diagonals of corner 0 came last.
-    for (let local = 0; local < 3 * this.triangleCount; local++) {
-      if (this.origins[local] === this.size) this.origins[local] = 0;
-    }
+    for (local = twins[2]; local !== NONE; local = twins[previous(local)]) origins[local] = 0;
+    this.size = size;
+    this.lowestVertex = lowest;
+    this.highestVertex = highest;
+    return true;
   }
 
-  private localEdge(edge: number): number {
-    const triangle = triangleOf(edge);
-    if (this.localTriangles[triangle] === NONE) this.localTriangles[triangle] = this.triangleCount++;
-    return edge + 3 * (this.localTriangles[triangle] - triangle);
-  }
-
-  private addCorner(vertex: number, side: number): void {
-    const corner = this.size++;
-    this.xy[2 * corner] = this.mesh.xy[2 * vertex];
-    this.xy[2 * corner + 1] = this.mesh.xy[2 * vertex + 1];
-    this.vertices[corner] = vertex;
-    this.sides[corner] = side;
+  private reserve(corners: number): void {
+    this.xy = new Float64Array(2 * corners);
+    this.vertices = new Int32Array(corners);
+    this.sides = new Int32Array(corners);
+    this.origins = new Int32Array(3 * corners);
+    this.twins = new Int32Array(3 * corners);
   }
 }
