@@ -27,6 +27,11 @@ export function edgeKey(a: number, b: number): number {
   return Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 }
 
+/** Lines bring more vertices. Room for them is free until it is written to, and saves copying the mesh. */
+function withSpare(vertexCount: number): number {
+  return Math.ceil(1.0625 * vertexCount) + 16;
+}
+
 /**
  * A triangulation of a convex region, as half-edges in flat arrays. Triangle t owns half-edges 3t, 3t + 1
  * and 3t + 2, counter-clockwise, so each has its triangle on its left. This class is topology alone.
@@ -50,9 +55,10 @@ export class Mesh {
   constructor(xy: Float64Array) {
     this.xy = xy;
     this.vertexCount = xy.length / 2;
-    this.origins = new Int32Array(allocate(12 * xy.length));
-    this.twins = new Int32Array(allocate(12 * xy.length));
-    this.locks = new Uint8Array(allocate(3 * xy.length));
+    const room = 6 * withSpare(this.vertexCount);
+    this.origins = new Int32Array(allocate(4 * room));
+    this.twins = new Int32Array(allocate(4 * room));
+    this.locks = new Uint8Array(allocate(room));
     this.outgoing = new Int32Array(allocate(2 * xy.length)).fill(NONE);
   }
 
@@ -67,30 +73,29 @@ export class Mesh {
 
   /** A copy that shares the coordinates, until either mesh adds a vertex. */
   clone(): Mesh {
-    return this.copyOnto(this.xy.subarray(0, 2 * this.vertexCount));
-  }
-
-  /** Numbers a new point, which is in no triangle yet. All of the arrays may be replaced. */
-  addVertex(x: number, y: number): number {
-    if (2 * this.vertexCount === this.xy.length) {
-      const roomier = new Float64Array(allocate(16 * Math.ceil(1.125 * this.vertexCount + 1024)));
-      roomier.set(this.xy);
-      Object.assign(this, this.copyOnto(roomier));
-    }
-    this.xy[2 * this.vertexCount] = x;
-    this.xy[2 * this.vertexCount + 1] = y;
-    return this.vertexCount++;
-  }
-
-  private copyOnto(xy: Float64Array): Mesh {
-    const copy = new Mesh(xy);
+    const copy = new Mesh(this.xy.subarray(0, 2 * this.vertexCount));
     copy.origins.set(this.origins.subarray(0, this.size));
     copy.twins.set(this.twins.subarray(0, this.size));
     copy.locks.set(this.locks.subarray(0, this.size));
     copy.outgoing.set(this.outgoing.subarray(0, this.vertexCount));
     copy.size = this.size;
-    copy.vertexCount = this.vertexCount;
     return copy;
+  }
+
+  /** Numbers a new point, which is in no triangle yet. All of the arrays may be replaced. */
+  addVertex(x: number, y: number): number {
+    if (6 * this.vertexCount === this.origins.length) Object.assign(this, this.clone());
+    if (2 * this.vertexCount === this.xy.length) {
+      const { xy, outgoing } = this;
+      const room = this.origins.length / 6;
+      this.xy = new Float64Array(allocate(16 * room));
+      this.xy.set(xy);
+      this.outgoing = new Int32Array(allocate(4 * room)).fill(NONE, outgoing.length);
+      this.outgoing.set(outgoing);
+    }
+    this.xy[2 * this.vertexCount] = x;
+    this.xy[2 * this.vertexCount + 1] = y;
+    return this.vertexCount++;
   }
 
   destination(edge: number): number {

@@ -42,7 +42,8 @@ export class LineNetwork {
 
   constructor(mesh: Mesh, z: Float64Array, tolerance: number) {
     this.mesh = mesh;
-    this.z = z.slice();
+    this.z = z.subarray(0, mesh.vertexCount);
+    this.makeRoomForHeights();
     this.tolerance = tolerance;
   }
 
@@ -151,8 +152,8 @@ export class LineNetwork {
   }
 
   private makeRoomForHeights(): void {
-    if (this.z.length >= this.mesh.vertexCount) return;
-    const roomier = new Float64Array(this.mesh.xy.length / 2).fill(NaN, this.z.length);
+    if (this.z.length > this.mesh.vertexCount) return;
+    const roomier = new Float64Array(this.mesh.origins.length / 6 + 1).fill(NaN, this.z.length);
     roomier.set(this.z);
     this.z = roomier;
   }

@@ -6,7 +6,7 @@ export const TRIM_MODES = ['rim', 'all'] as const;
 
 export type TrimMode = (typeof TRIM_MODES)[number];
 
-const SAMPLE_SIZE = 50_000;
+const SAMPLE_SIZE = 10_000;
 
 /** Hides triangles with an edge longer than `maxEdge` in plan. A line that the user drew is never too long. */
 export function trimLongEdges(mesh: Mesh, hidden: Mask, maxEdge: number, mode: TrimMode): void {

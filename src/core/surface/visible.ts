@@ -6,22 +6,28 @@ import type { Points, Tin } from './tin.ts';
 /** A surface, and for each of its vertices the point that it was before the unused ones were left out. */
 export interface TracedTin extends Tin {
   kept: Int32Array;
+  /** As `findTwins` would give them, where they were at hand. */
+  twins?: Int32Array;
 }
 
-/** What shows of a mesh. A breakline that passes out of sight becomes several. */
+/** What shows of a mesh, which is used up. A breakline that passes out of sight becomes several. */
 export function visiblePart(mesh: Mesh, z: Float64Array, hidden: Mask, chains: number[][]): TracedTin {
-  const { origins } = mesh;
-  const triangles = new Uint32Array(mesh.size);
-  let size = 0;
-  for (let edge = 0; edge < mesh.size; edge++)
-    if (!hidden[triangleOf(edge)]) triangles[size++] = origins[edge];
-
+  const isWhole = !hidden.includes(1);
   const shows = (from: number, to: number): boolean => {
     const edge = mesh.outgoing[from] === NONE || mesh.outgoing[to] === NONE ? NONE : mesh.findEdge(from, to);
     return edge !== NONE && !hidden[triangleOf(edge)];
   };
   const runs = chains.flatMap((chain) => runsOf(chain, (a, b) => shows(a, b) || shows(b, a)));
-  return withoutUnused({ xy: mesh.xy, z }, triangles.subarray(0, size), runs);
+  const points = { xy: mesh.xy, z: z.subarray(0, mesh.vertexCount) };
+  const tin = withoutUnused(points, isWhole ? mesh.triangles : shownTriangles(mesh, hidden), runs);
+  return isWhole ? { ...tin, twins: mesh.twins.subarray(0, mesh.size) } : tin;
+}
+
+function shownTriangles({ origins, size }: Mesh, hidden: Mask): Uint32Array {
+  const triangles = new Uint32Array(size);
+  let filled = 0;
+  for (let edge = 0; edge < size; edge++) if (!hidden[triangleOf(edge)]) triangles[filled++] = origins[edge];
+  return triangles.subarray(0, filled);
 }
 
 /** The stretches of a chain whose every step passes a test. */
