@@ -1,0 +1,31 @@
+/** The best of a few runs, in milliseconds, since noise only ever adds time. Contenders take turns. */
+export async function race<Name extends string>(
+  contenders: Record<Name, () => unknown>,
+  runs = 4,
+): Promise<Record<Name, number>> {
+  const best = {} as Record<Name, number>;
+  for (let run = 0; run < runs; run++) {
+    for (const name of Object.keys(contenders) as Name[]) {
+      const started = performance.now();
+      await contenders[name]();
+      best[name] = Math.min(best[name] ?? Infinity, performance.now() - started);
+    }
+  }
+  return best;
+}
+
+/** "0.52 (≤ 0.6)", with a mark if the target is missed. */
+export function against(value: number, target: number): string {
+  return `${value.toFixed(2)} (≤ ${target})${value > target ? ' MISSED' : ''}`;
+}
+
+export function printRow(...cells: string[]): void {
+  console.log(
+    cells
+      .map((cell) => cell.padEnd(22))
+      .join('')
+      .trimEnd(),
+  );
+}
+
+export const silent = { progress() {}, warn() {} };
