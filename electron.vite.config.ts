@@ -22,6 +22,7 @@ export default defineConfig({
           cli: 'src/cli/index.ts',
           library: 'src/index.ts',
           helper: 'src/engine/threads/helper.ts',
+          'laz-worker': 'src/formats/las/laz-worker.ts',
         },
         preserveEntrySignatures: 'strict',
         // Chunks sit beside the entries, so any module finds its neighbours from `import.meta.url`.

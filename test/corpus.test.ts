@@ -1,11 +1,30 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { basename, dirname } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
 import { InputError } from '../src/core/errors.ts';
+import { METHODS } from '../src/core/methods.ts';
+import { describeFile } from '../src/engine/info.ts';
 import { loadPoints } from '../src/engine/load.ts';
 import { readDataset } from '../src/formats/read.ts';
+import { near } from './formats/exchange/support.ts';
+import { tinsmith } from './support/command.ts';
 import { corpusFile, hasCorpus, needCorpus } from './support/outside.ts';
-import { listener } from './support/reading.ts';
+import { listener, scratchFiles } from './support/reading.ts';
+
+const scratch = scratchFiles();
+
+const workers = vi.hoisted(() => ({ entry: '', answers: 0 }));
+vi.mock('node:worker_threads', async (original) => {
+  const real = await original<typeof import('node:worker_threads')>();
+  class Worker extends real.Worker {
+    constructor(entry: URL, options: object) {
+      super(workers.entry || entry, options);
+      this.on('message', (answer) => (workers.answers += answer ? 1 : 0));
+    }
+  }
+  return { ...real, Worker };
+});
 
 interface Entry {
   file: string;
@@ -13,57 +32,54 @@ interface Entry {
 }
 
 const manifest: Entry[] = hasCorpus ? JSON.parse(readFileSync(corpusFile('manifest.json'), 'utf8')) : [];
-const entries = manifest.filter(({ file }) => /^(lidar|raster|survey|degenerate)\//.test(file));
 
-const EXACT = [
-  'points',
-  'epsg',
-  'xyUnit',
-  'zUnit',
-  'version',
-  'pointFormat',
-  'classes',
-  'withheld',
-  'width',
-  'height',
-  'columns',
-  'delimiter',
-];
+/** Facts of the points that only a triangulation or a search shows. */
+const UNREPORTED = ['columnsFrom', 'uniqueXY', 'minSpacing', 'hullPoints', 'hullArea', 'triangles'];
 
-test('the corpus lists files of points', (context) => {
+test('the corpus lists files of every kind', (context) => {
   needCorpus(context);
-  expect(entries.length).toBeGreaterThan(40);
+  expect(new Set(manifest.map(({ file }) => dirname(file))).size).toBeGreaterThanOrEqual(6);
 });
 
-for (const { file, expect: expected } of entries) {
-  test(file, async () => {
+for (const { file, expect: expected } of manifest) {
+  test(`info ${file}`, async () => {
     const columns = expected.columnsFrom === 'context' ? String(expected.columns) : undefined;
-    const reading = readDataset(corpusFile(file), { columns }, listener());
+    const describing = describeFile(corpusFile(file), { columns }, listener());
     if (typeof expected.refuse === 'string') {
       const cause = expected.refuse.replace('zero', 'no').split(':')[0];
-      await expect(reading).rejects.toThrow(InputError);
-      await expect(reading).rejects.toThrow(new RegExp(`${basename(file)}.*${cause}`));
+      await expect(describing).rejects.toThrow(InputError);
+      await expect(describing).rejects.toThrow(new RegExp(`${basename(file)}.*${cause}`));
       return;
     }
-    const dataset = await reading;
-    const found: Record<string, unknown> = { points: dataset.read, ...dataset.reference, ...dataset.details };
-    for (const key of EXACT.filter((name) => name in expected))
-      expect(found[key], key).toEqual(expected[key]);
-    if (expected.headerPoints) expect(dataset.read).toBe(expected.headerPoints);
-    if (expected.columnsFrom === 'header') expect(found.columnsFrom).toBe('header');
-    if (expected.meanZ) expect(found.meanZ).toBeCloseTo(Number(expected.meanZ), 7);
-    for (const corner of ['min', 'max'] as const) {
-      (expected[corner] as number[] | undefined)?.forEach((value, axis) =>
-        expect(dataset[corner][axis]).toBeCloseTo(value, 7),
-      );
-    }
+    const info = JSON.parse(JSON.stringify(await describing));
+    const reported = Object.entries(expected).filter(([key]) => !UNREPORTED.includes(key));
+    expect(info).toMatchObject(near(Object.fromEntries(reported), file.startsWith('landxml') ? 5 : 7));
+    if (expected.classes) expect(info.classes).toEqual(expected.classes);
+    if (expected.headerPoints) expect(info.points).toBe(expected.headerPoints);
+    if (expected.columnsFrom === 'header') expect(info.columnsFrom).toBe('header');
+    if (/^(linework|landxml)/.test(file)) return;
+
+    const { xy, z, filtered } = await readDataset(corpusFile(file), { columns }, listener());
+    expect(Object.values(filtered).reduce((sum, count) => sum + count, z.length)).toBe(info.points);
     if (expected.uniqueXY) {
-      const places = Array.from(dataset.z, (_, i) => `${dataset.xy[2 * i]} ${dataset.xy[2 * i + 1]}`);
+      const places = Array.from(z, (_, i) => `${xy[2 * i]} ${xy[2 * i + 1]}`);
       expect(new Set(places).size).toBe(expected.uniqueXY);
     }
-    expect(Object.values(dataset.filtered).reduce((sum, count) => sum + count, dataset.z.length)).toBe(
-      dataset.read,
-    );
+  });
+}
+
+const meshable = manifest.filter(
+  ({ file, expect: facts }) => file.startsWith('degenerate/') && facts.triangles,
+);
+
+for (const { file, expect: expected } of meshable) {
+  test(`${file} is meshed and proved under each method`, () => {
+    for (const method of METHODS) {
+      const output = scratch(`${basename(file)}-${method}.obj`);
+      const { json } = tinsmith('mesh', corpusFile(file), '--method', method, '-o', output, '--json');
+      expect(json.triangles).toBe(expected.triangles);
+      expect(tinsmith('verify', output, '--method', method).status).toBe(0);
+    }
   });
 }
 
@@ -89,6 +105,32 @@ describe('beyond the manifest', () => {
     expect([...loaded.suspects]).toEqual([0]);
     expect(loaded.z).toHaveLength(161);
     expect(feedback.warnings.join()).toMatch(/18,\d00 units.*base_1/);
+  });
+
+  test('a height of 583 among 667 to 701 is flagged', async (context) => {
+    needCorpus(context);
+    const { suspects, z } = await loadPoints(
+      { inputs: [corpusFile('survey/independence-park-pnezd.asc')] },
+      listener(),
+    );
+    expect(Array.from(suspects, (point) => z[point])).toEqual([583.02092]);
+  });
+
+  test('threads, or threads that cannot start, give the points that one thread does', async (context) => {
+    needCorpus(context);
+    const digest = async (threads: number) => {
+      const { xy, z } = await readDataset(
+        corpusFile('lidar/lone-star.copc.laz'),
+        { threads, classes: 'all' },
+        listener(),
+      );
+      return createHash('sha1').update(xy).update(z).digest('hex');
+    };
+    const alone = await digest(1);
+    expect([await digest(3), workers.answers > 0]).toEqual([alone, true]);
+    workers.entry = scratch('missing.js');
+    workers.answers = 0;
+    expect([await digest(2), workers.answers]).toEqual([alone, 0]);
   });
 
   test('numeric field codes give their lines', async (context) => {

@@ -16,8 +16,13 @@ const inRole = (lines: Polyline[], role: Constraint['role']): Constraint[] =>
   lines.map((line) => ({ ...(role === 'breakline' ? line : closed(line)), role }));
 
 /** Lines whose file says what each is for. */
-export function asConstraints({ breaklines, boundaries, holes }: SiteLines): Constraint[] {
-  return [...inRole(breaklines, 'breakline'), ...inRole(boundaries, 'boundary'), ...inRole(holes, 'hole')];
+export function asConstraints({ breaklines, boundaries, holes, islands = [] }: SiteLines): Constraint[] {
+  return [
+    ...inRole(breaklines, 'breakline'),
+    ...inRole(boundaries, 'boundary'),
+    ...inRole(holes, 'hole'),
+    ...inRole(islands, 'island'),
+  ];
 }
 
 /** Reads the recipe's files of lines into the system of a site that covers `extent`. */
@@ -48,17 +53,18 @@ export async function readConstraints(
 
 /** The lines of a file that an option means. LandXML says what each is for; other formats leave it to the option. */
 function pick(linework: Linework, option: keyof LineRecipe, feedback: Feedback): Constraint[] {
-  const { breaklines, boundaries, holes } = linework;
+  const { breaklines, boundaries, holes, islands = [] } = linework;
   const isLandXml = linework.format === 'landxml';
   if (option === 'breaklines')
     return inRole(isLandXml && breaklines.length > 0 ? breaklines : allOf(linework), 'breakline');
-  if (isLandXml && option === 'holes' && holes.length > 0) return inRole(holes, 'hole');
+  if (isLandXml && option === 'holes' && holes.length > 0)
+    return asConstraints({ breaklines: [], boundaries: [], holes, islands });
   const outer =
     isLandXml && boundaries.length + holes.length > 0
       ? boundaries
       : [...boundaries, ...ringsAmong(breaklines, feedback)];
   return option === 'boundary'
-    ? [...inRole(outer, 'boundary'), ...inRole(holes, 'hole')]
+    ? asConstraints({ breaklines: [], boundaries: outer, holes, islands })
     : [...inRole(outer, 'hole'), ...inRole(holes, 'island')];
 }
 

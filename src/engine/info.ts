@@ -2,7 +2,7 @@ import { measureQuality } from '../core/analysis/quality.ts';
 import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
-import type { Dataset, ReadOptions } from '../formats/dataset.ts';
+import type { Dataset, Intake, ReadOptions } from '../formats/dataset.ts';
 import { allOf } from '../formats/exchange/lines.ts';
 import { readLinework } from '../formats/linework.ts';
 import { readDataset } from '../formats/read.ts';
@@ -17,6 +17,8 @@ export interface FileInfo
   warnings: string[];
 }
 
+const COUNT_ONLY: Intake = { most: 1 << 16, drain() {} };
+
 /** What a file holds, in its own coordinates: its points, or if it has none, its lines. */
 export async function describeFile(
   path: string,
@@ -26,11 +28,11 @@ export async function describeFile(
   const warnings: string[] = [];
   const feedback = recording(listener, warnings);
   try {
-    const dataset = await readDataset(path, options, feedback);
-    const { format, read, min, max, reference, details } = dataset;
+    const dataset = await readDataset(path, { ...options, intake: COUNT_ONLY }, feedback);
+    const { format, read, filtered, min, max, reference, details } = dataset;
     return {
       format,
-      points: read,
+      points: read - (filtered.unreadable ?? 0),
       min,
       max,
       ...systemOf(reference),

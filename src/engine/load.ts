@@ -1,18 +1,18 @@
 import { basename } from 'node:path';
-import { InputError, UsageError } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
 import type { Points, Polyline } from '../core/surface/tin.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
 import { isSameSystem, planTransform, unitFactor } from '../formats/crs/transform.ts';
 import { canBeDegrees } from '../formats/crs/utm.ts';
 import type { Dataset, SiteLines } from '../formats/dataset.ts';
+import { allOf } from '../formats/exchange/lines.ts';
 import { aboutFile } from '../formats/io/messages.ts';
-import { LIMITS, TOO_MANY_POINTS } from '../formats/limits.ts';
-import { readDataset } from '../formats/read.ts';
 import { flagBlunders, flagStrayFiles } from './load/blunders.ts';
+import { readInputs } from './load/inputs.ts';
 import { describeMove, heightUnit, meshingSystem } from './load/meshing-system.ts';
-import { hasSystem, statedReference, systemOfOption } from './load/stated.ts';
-import type { DataRecipe } from './recipe.ts';
+import { hasSystem } from './load/stated.ts';
+import type { Recipe } from './recipe.ts';
 
 /**
  * One input. Its `xy` and `z` are views of the joined arrays, and like its `lines` are in the meshing system.
@@ -30,12 +30,14 @@ export interface Loaded extends Points {
   lines: SiteLines;
   /** The points flagged as probable blunders. They are still there. */
   suspects: Uint32Array;
+  /** How many points were reduced away while reading. That takes `maxPoints`, and depends on it. */
+  thinned: number;
 }
 
 type Move = <T extends Points>(points: T) => T;
 
-export async function loadPoints(recipe: DataRecipe, feedback: Feedback): Promise<Loaded> {
-  const datasets = await readAll(recipe, feedback);
+export async function loadPoints(recipe: Recipe, feedback: Feedback): Promise<Loaded> {
+  const datasets = await readInputs(recipe, feedback);
   const reference = meshingSystem(datasets, feedback);
   const sources: Source[] = [];
   const suspects: number[][] = [];
@@ -53,7 +55,13 @@ export async function loadPoints(recipe: DataRecipe, feedback: Feedback): Promis
     ...join(sources, first),
     reference,
     sources,
-    lines: { breaklines: linesOf('breaklines'), boundaries: linesOf('boundaries'), holes: linesOf('holes') },
+    lines: {
+      breaklines: linesOf('breaklines'),
+      boundaries: linesOf('boundaries'),
+      holes: linesOf('holes'),
+      islands: linesOf('islands'),
+    },
+    thinned: sources.reduce((sum, { thinned = 0 }) => sum + thinned, 0),
     suspects: Uint32Array.from(new Set(suspects.flat())).sort(),
   };
 }
@@ -68,39 +76,21 @@ export function intoReference(
   to: SpatialReference,
   feedback: Feedback,
 ): SiteLines {
-  const { breaklines, boundaries, holes } = lines;
-  const all = [...breaklines, ...boundaries, ...holes];
+  const all = allOf(lines);
+  const unmoved = moveLines(lines, (line) => line);
   if (from.xyUnit === 'degree' && !all.every(({ xy }) => canBeDegrees(xy))) {
     feedback.warn(
       'The linework is said to be in degrees but cannot be, so its coordinates were taken as they are.',
     );
-    return { breaklines, boundaries, holes };
+    return unmoved;
   }
   if (hasSystem(from) && !hasSystem(to) && all.length > 0) {
     feedback.warn(
       'The points state no coordinate system, so the linework was not reprojected. State theirs with --crs.',
     );
-    if (from.xyUnit === 'degree') return { breaklines, boundaries, holes };
+    if (from.xyUnit === 'degree') return unmoved;
   }
   return moveLines(lines, planMove(from, to, feedback));
-}
-
-async function readAll(recipe: DataRecipe, feedback: Feedback): Promise<Dataset[]> {
-  if (recipe.inputs.length === 0) throw new UsageError('Name at least one input file.');
-  if (recipe.crs !== undefined) systemOfOption(recipe.crs); // A mistyped code should fail before a long read.
-  const datasets = [];
-  let count = 0;
-  for (const [index, path] of recipe.inputs.entries()) {
-    const columns = recipe.columnsByInput?.[index] ?? recipe.columns;
-    const dataset = await readDataset(path, { ...recipe, columns }, feedback);
-    count += dataset.z.length;
-    if (count > LIMITS.points) throw new InputError(`With ${basename(path)}, ${TOO_MANY_POINTS}`);
-    datasets.push({
-      ...dataset,
-      reference: statedReference(dataset, recipe, aboutFile(basename(path), feedback)),
-    });
-  }
-  return datasets;
 }
 
 function moveDataset(dataset: Dataset, to: SpatialReference, feedback: Feedback): Dataset {
@@ -128,7 +118,8 @@ function moveDataset(dataset: Dataset, to: SpatialReference, feedback: Feedback)
   }
 }
 
-function planMove(from: SpatialReference, to: SpatialReference, feedback: Feedback): Move {
+/** Takes points from one system and pair of units to another. */
+export function planMove(from: SpatialReference, to: SpatialReference, feedback: Feedback): Move {
   const scaling = (factor: number) => (values: Float64Array) =>
     factor === 1 ? values : values.map((value) => value * factor);
   const isReprojected = hasSystem(from) && hasSystem(to) && !isSameSystem(from, to);
@@ -139,8 +130,13 @@ function planMove(from: SpatialReference, to: SpatialReference, feedback: Feedba
   return (points) => ({ ...points, xy: moveXy(points.xy), z: moveZ(points.z) });
 }
 
-function moveLines({ breaklines, boundaries, holes }: SiteLines, move: Move): SiteLines {
-  return { breaklines: breaklines.map(move), boundaries: boundaries.map(move), holes: holes.map(move) };
+function moveLines({ breaklines, boundaries, holes, islands = [] }: SiteLines, move: Move): SiteLines {
+  return {
+    breaklines: breaklines.map(move),
+    boundaries: boundaries.map(move),
+    holes: holes.map(move),
+    islands: islands.map(move),
+  };
 }
 
 /** Copies the sources' points into one pair of arrays, and leaves each source a view of its part. */

@@ -19,6 +19,22 @@ export interface ReadOptions {
   codes?: string[];
 }
 
+/** How many points a reader of LiDAR, text or a raster may hold. With more it refuses, unless told otherwise. */
+export interface Intake {
+  most: number;
+  /** It keeps up to half as many, chosen to keep the outline and the shape. */
+  reduces?: boolean;
+  /** It hands them all over in batches, each valid only during the call, and keeps none. */
+  drain?: (batch: Points) => void;
+}
+
+/** What the user chose, and what the job adds. */
+export interface ReaderOptions extends ReadOptions {
+  intake?: Intake;
+  /** How many threads may decompress. The default is one for each core. */
+  threads?: number;
+}
+
 /** What one input file holds. `xy` and `z` are the points that were kept, in the file's own units. */
 export interface Dataset extends Points {
   path: string;
@@ -27,8 +43,10 @@ export interface Dataset extends Points {
   reference: SpatialReference;
   /** Every record, valid cell or data row, kept or not. */
   read: number;
-  /** How many were left out, by reason (`class`, `withheld`, `bounds`). With those kept, they make `read`. */
+  /** How many were left out, by reason (`class`, `withheld`, `bounds`, `unreadable`). With those kept and `thinned`, they make `read`. */
   filtered: Record<string, number>;
+  /** How many a reduction took. If any, the points have no cells, names or descriptions. */
+  thinned?: number;
   /** The extent of all `read` points, measured and not copied from a header. */
   min: Xyz;
   max: Xyz;
@@ -57,6 +75,8 @@ export interface SiteLines {
   breaklines: Polyline[];
   boundaries: Polyline[];
   holes: Polyline[];
+  /** Ground that shows within a hole. Only LandXML has them. */
+  islands?: Polyline[];
 }
 
 /**

@@ -1,4 +1,6 @@
-/** What the readers accept. docs/reading.md lists these; keep the two in step. */
+import { InputError } from '../core/errors.ts';
+
+/** What the readers accept. docs/limits.md lists these; keep the two in step. */
 export const LIMITS = {
   /** Points kept, and raster cells inside the crop. Their x and y must fit in one buffer of under 1 GB. */
   points: 60_000_000,
@@ -12,6 +14,15 @@ export const LIMITS = {
   coordinate: 1e12,
 } as const;
 
-export const TOO_MANY_POINTS =
-  `more than ${LIMITS.points.toLocaleString('en')} points would be kept, which is the limit. ` +
-  'Crop with --bounds, or keep fewer classes with --classes.';
+/** A file has more points to keep than there is room for. Whoever set the room can say why. */
+export class TooManyPoints extends InputError {
+  readonly fileName: string;
+  /** About how many, if that could be told beforehand. */
+  readonly count: number | undefined;
+
+  constructor(fileName: string, most: number, count?: number) {
+    super(`${fileName}: more than ${most.toLocaleString('en')} points would be kept. Crop with --bounds.`);
+    this.fileName = fileName;
+    this.count = count;
+  }
+}

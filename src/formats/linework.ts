@@ -1,27 +1,36 @@
 import { extname } from 'node:path';
 import type { Feedback } from '../core/feedback.ts';
 import type { Linework, ReadOptions } from './dataset.ts';
-import { readDxfLinework } from './dxf/read.ts';
-import { readGeoJsonLinework } from './geojson/read.ts';
 import { decodeStart } from './io/decode.ts';
 import { withFile, type InputFile } from './io/input-file.ts';
-import { readLandXmlLinework } from './landxml/read.ts';
+import { withSidecarSystem } from './sidecars.ts';
+
+type Reader = (file: InputFile, options: ReadOptions, feedback: Feedback) => Promise<Linework>;
 
 interface Format {
   /** How such a file begins. */
   start: RegExp;
   extensions: string[];
-  read: (file: InputFile, options: ReadOptions, feedback: Feedback) => Promise<Linework>;
+  /** Loaded on demand, so that the command starts fast. */
+  load(): Promise<Reader>;
 }
 
 const FORMATS: Format[] = [
   {
     start: /^(AutoCAD Binary DXF|AC\d{4}|0\s+SECTION|999\s*[\r\n])/,
     extensions: ['.dxf'],
-    read: readDxfLinework,
+    load: async () => (await import('./dxf/read.ts')).readDxfLinework,
   },
-  { start: /^\{/, extensions: ['.geojson', '.json'], read: readGeoJsonLinework },
-  { start: /^</, extensions: ['.xml', '.landxml'], read: readLandXmlLinework },
+  {
+    start: /^\{/,
+    extensions: ['.geojson', '.json'],
+    load: async () => (await import('./geojson/read.ts')).readGeoJsonLinework,
+  },
+  {
+    start: /^</,
+    extensions: ['.xml', '.landxml'],
+    load: async () => (await import('./landxml/read.ts')).readLandXmlLinework,
+  },
 ];
 
 /** Reads breaklines, boundaries and holes. A file of the right kind with no lines gives empty lists. */
@@ -32,6 +41,7 @@ export function readLinework(path: string, options: ReadOptions, feedback: Feedb
       FORMATS.find(({ start }) => start.test(text)) ??
       FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
     if (!format) throw file.error('it is not DXF, GeoJSON or LandXML. Export the lines as one of those.');
-    return format.read(file, options, feedback);
+    const read = await format.load();
+    return withSidecarSystem(await read(file, options, feedback), feedback);
   });
 }

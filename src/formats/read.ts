@@ -1,11 +1,12 @@
 // oxlint-disable no-control-regex -- file signatures are made of control characters
 import { extname } from 'node:path';
 import type { Feedback } from '../core/feedback.ts';
-import type { Dataset, ReadOptions } from './dataset.ts';
+import type { Dataset, ReaderOptions } from './dataset.ts';
 import { decodeStart } from './io/decode.ts';
 import { withFile } from './io/input-file.ts';
+import { withSidecarSystem } from './sidecars.ts';
 
-type Reader = (path: string, options: ReadOptions, feedback: Feedback) => Promise<Dataset>;
+type Reader = (path: string, options: ReaderOptions, feedback: Feedback) => Promise<Dataset>;
 
 interface Format {
   name: string;
@@ -73,9 +74,13 @@ const FOREIGN: [signature: RegExp, cause: string][] = [
 ];
 
 /** Reads a file of points in any format that we know. */
-export async function readDataset(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
+export async function readDataset(
+  path: string,
+  options: ReaderOptions,
+  feedback: Feedback,
+): Promise<Dataset> {
   const read = await (await identify(path)).load();
-  return read(path, options, feedback);
+  return withSidecarSystem(await read(path, options, feedback), feedback);
 }
 
 /** Which reader a file would get: `las`, `geotiff`, `landxml`, `dxf`, `obj` or `text`. */

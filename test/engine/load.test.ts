@@ -112,6 +112,28 @@ test('blunders are flagged and kept', async () => {
   ).toMatch(/from the other input/);
 });
 
+test('one mistyped height is flagged on a wide site, and a distant hilltop is not', async () => {
+  const site = Array.from({ length: 100 }, (_, i) => [
+    (i % 10) * 50,
+    Math.floor(i / 10) * 50,
+    670 + (i % 31),
+  ]);
+  expect([...(await load([csv('x,y,z', ...site, [210, 210, 583])])).suspects]).toEqual([100]);
+  expect((await load([csv('x,y,z', ...site, [900, 210, 780])])).said).toBe('');
+});
+
+test('each input may have its own columns', async () => {
+  const inputs = [csv('', [1, 2, 3]), csv('', [5, 4, 6])];
+  const { xy } = await load(inputs, { columns: 'XYZ', columnsByInput: [null, 'NEZ'] });
+  expect([...xy]).toEqual([1, 2, 4, 5]);
+});
+
+test('metres are assumed aloud for heights beside degrees', async () => {
+  const file = csv('lon,lat,h', [15, 1, 100]);
+  expect((await load([file])).said).toMatch(/metres were assumed.*--z-unit/);
+  expect((await load([file], { zUnit: 'foot' })).said).not.toContain('--z-unit');
+});
+
 test('lines move with their points, and linework into any system', async () => {
   const coded = scratch('coded.csv', 'lon,lat,h,code\n15,0,1,EP\n15.001,0,2,EP');
   const { xy, lines } = await load([coded], { codes: ['EP'] });

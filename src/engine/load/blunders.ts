@@ -6,6 +6,7 @@ import { unitFactor } from '../../formats/crs/transform.ts';
 import type { Bounds, Dataset } from '../../formats/dataset.ts';
 import { labelAt } from '../../formats/io/labels.ts';
 import { counted } from '../../formats/io/messages.ts';
+import { loneHeights } from './lone-heights.ts';
 import { heightUnit } from './meshing-system.ts';
 
 /** What instruments and programs write for "no height". */
@@ -48,7 +49,8 @@ export function flagBlunders(
   const real = sample.filter((i) => !known.has(dataset.z[i])).map((i) => z[i]);
   const midZ = quantile(real, 0.5);
   // Towers and trees stand far above flat ground, but not by half the width of the site.
-  const halfWidth = (radius / 2) * unitFactor(system.xyUnit, heightUnit(system));
+  const zScale = unitFactor(heightUnit(system), system.xyUnit);
+  const halfWidth = radius / 2 / zScale;
   const reach = Math.max(
     FAR *
       quantile(
@@ -58,11 +60,14 @@ export function flagBlunders(
     halfWidth,
   );
 
+  const lone = new Set(loneHeights(moved, Float64Array.from(real).sort(), zScale));
+
   const far: number[] = [];
   const spikes: number[] = [];
   for (let i = 0; i < z.length; i++) {
     if (radius > 0 && distance(i) > FAR * radius) far.push(i);
-    else if (Math.abs(z[i] - midZ) > reach && !known.has(dataset.z[i])) spikes.push(i);
+    else if ((Math.abs(z[i] - midZ) > reach || (lone.size > 0 && lone.has(i))) && !known.has(dataset.z[i]))
+      spikes.push(i);
   }
   const farthest = far.reduce((most, i) => Math.max(most, distance(i)), 0);
   const findings = [

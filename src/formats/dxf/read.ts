@@ -18,12 +18,16 @@ import { readDrawing, type Drawing } from './drawing.ts';
 export function readDxf(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
   return withFile(path, async (file) => {
     const drawing = await readDrawing(file, options.layers, feedback);
-    const { reference, details, notes, faces, faceLayers, corners } = drawing;
+    const { reference, details, notes, faces, faceLayers, corners, stored } = drawing;
     const datasetOf = (points: Points): Dataset => ({
       path,
       format: 'dxf',
       reference,
-      details,
+      // A drawing's extent is that of its lines, where it has any, whichever way it is read.
+      details: {
+        ...details,
+        ...(stored.length > 0 && { ...extentDetails(stored), pointExtent: extentDetails([points]) }),
+      },
       noDataTriangles: notes.noDataTriangles,
       ...collectMesh(points, faces.triangulate(points.xy), new PointBuffer(options.bounds, file.name)),
     });

@@ -91,8 +91,8 @@ export function reportStrayZeros(lines: Polyline[], name: string, feedback: Feed
   );
 }
 
-export function allOf({ breaklines, boundaries, holes }: SiteLines): Polyline[] {
-  return [...breaklines, ...boundaries, ...holes];
+export function allOf({ breaklines, boundaries, holes, islands = [] }: SiteLines): Polyline[] {
+  return [...breaklines, ...boundaries, ...holes, ...islands];
 }
 
 /** The vertices that have a height, for a surface that is given by its lines alone. */

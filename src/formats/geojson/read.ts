@@ -112,7 +112,7 @@ class Walker {
     }
   }
 
-  #add(role: keyof SiteLines, coordinates: unknown, label: string): void {
+  #add(role: Exclude<keyof SiteLines, 'islands'>, coordinates: unknown, label: string): void {
     const positions = this.#list(coordinates, label).map((position) => this.#position(position, label));
     if (positions.length < 2) return this.skipped.add('with under two vertices');
     const line = polylineOf(positions, label);

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import type { Feedback } from '../../core/feedback.ts';
 import { KEY, type GeoKeys } from '../crs/geokeys.ts';
 import type { Bounds } from '../dataset.ts';
-import { withFile, type InputFile } from '../io/input-file.ts';
+import type { InputFile } from '../io/input-file.ts';
 import { LIMITS } from '../limits.ts';
+import { readSidecar } from '../sidecars.ts';
 import type { Tags } from './directory.ts';
 
 /** The corner of cell (column, row) is at `x + column * xAcross + row * xDown`, and likewise for y. */
@@ -30,11 +30,13 @@ export async function placementOf(
   file: InputFile,
   tags: Tags,
   keys: GeoKeys,
+  correction: Placement | undefined,
   feedback: Feedback,
 ): Promise<Placement> {
   const own = fromTags(tags);
   const isCentred = keys.numbers.get(KEY.rasterType) === PIXEL_IS_POINT;
-  const placement = own && isCentred ? fromCentre(own) : (own ?? (await fromWorldFile(file.path)));
+  const placement =
+    correction ?? (own && isCentred ? fromCentre(own) : own) ?? (await fromWorldFile(file.path));
   if (placement) {
     const [, xAcross, xDown, , yAcross, yDown] = placement;
     if (
@@ -88,10 +90,8 @@ function fromCentre([x, xAcross, xDown, y, yAcross, yDown]: Placement): Placemen
 }
 
 async function fromWorldFile(path: string): Promise<Placement | null> {
-  const stem = path.replace(/\.\w+$/, '');
-  const sidecar = ['tfw', 'TFW', 'tifw', 'wld'].map((extension) => `${stem}.${extension}`).find(existsSync);
-  if (!sidecar) return null;
-  const text = await withFile(sidecar, async (file) => (await file.read(0, 1024)).toString());
+  const { text } = (await readSidecar(path, ['tfw', 'tifw', 'wld'])) ?? {};
+  if (!text) return null;
   const [xAcross, yAcross, xDown, yDown, x, y] = text.trim().replaceAll(',', '.').split(/\s+/).map(Number);
   return fromCentre([x, xAcross, xDown, y, yAcross, yDown]);
 }

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Feedback } from '../../core/feedback.ts';
 import { parseGeoKeys, referenceFromGeoKeys } from '../crs/geokeys.ts';
-import type { Bounds, Dataset, ReadOptions } from '../dataset.ts';
+import type { Bounds, Dataset, ReaderOptions } from '../dataset.ts';
 import { GrowingArray, PointBuffer } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
 import { aboutFile, counted } from '../io/messages.ts';
 import { LIMITS } from '../limits.ts';
+import { correctionsOf } from './auxiliary.ts';
 import { Band } from './band.ts';
 import { readDirectories, type Tiff } from './directory.ts';
 import { meaningOf, type Meaning } from './meaning.ts';
@@ -21,9 +22,11 @@ interface Raster {
 }
 
 const ALPHA = [1, 2];
+/** The sample format that can hold NaN, and so be empty where nothing says so. */
+const FLOAT = 3;
 
 /** Reads the first band as a point at the centre of each valid cell, row by row. */
-export function readGeoTiff(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
+export function readGeoTiff(path: string, options: ReaderOptions, feedback: Feedback): Promise<Dataset> {
   return withFile(path, async (file) => {
     const about = aboutFile(file.name, feedback);
     const tiff = await readDirectories(file);
@@ -33,13 +36,14 @@ export function readGeoTiff(path: string, options: ReadOptions, feedback: Feedba
       image.numbers('GeoDoubleParams'),
       image.text('GeoAsciiParams'),
     );
+    const corrections = await correctionsOf(file, about);
     const raster: Raster = {
-      meaning: meaningOf(file, image, keys),
+      meaning: { ...meaningOf(file, image, keys), ...corrections.meaning },
       band: new Band(file, image, tiff.isLittleEndian),
       mask: maskOf(file, tiff),
-      placement: await placementOf(file, image, keys, about),
+      placement: await placementOf(file, image, keys, corrections.placement, about),
     };
-    const { points, cells, sum } = await readCells(file, raster, options.bounds, about);
+    const { points, cells, sum } = await readCells(file, raster, options, about);
     const collected = points.finish();
     if (collected.read === 0)
       throw file.error('it has no valid cells: every one is no-data or outside --bounds.');
@@ -53,7 +57,7 @@ export function readGeoTiff(path: string, options: ReadOptions, feedback: Feedba
       reference: { ...reference, zUnit: raster.meaning.unit ?? reference.zUnit },
       ...collected,
       details: { width, height, meanZ: sum / collected.read },
-      raster: { width, height, cells },
+      raster: points.isWhole ? { width, height, cells } : undefined,
     };
   });
 }
@@ -87,14 +91,17 @@ function windowToRead(file: InputFile, { band, placement }: Raster, bounds: Boun
 async function readCells(
   file: InputFile,
   raster: Raster,
-  bounds: Bounds | undefined,
+  { bounds, intake }: ReaderOptions,
   feedback: Feedback,
 ): Promise<{ points: PointBuffer; cells: Uint32Array; sum: number }> {
   const { band, mask, placement, meaning } = raster;
   const { left, top, right, bottom } = windowToRead(file, raster, bounds);
   const [x0, xAcross, xDown, y0, yAcross, yDown] = placement;
   const noData = asStored(meaning.noData ?? NaN, band.layout);
-  const points = new PointBuffer(bounds, file.name);
+  const points = new PointBuffer(bounds, file.name, intake);
+  points.expected = (right - left) * (bottom - top);
+  if (!bounds && !mask && meaning.noData === undefined && band.layout.format !== FLOAT)
+    points.foresee(points.expected);
   const cells = new GrowingArray(Uint32Array);
   const values = new Float64Array(right - left);
   const shown = mask && new Float64Array(right - left);
@@ -118,7 +125,7 @@ async function readCells(
         y0 + across * yAcross + down * yDown,
         z,
       );
-      if (isKept) cells.push(row * band.width + left + i);
+      if (isKept && points.isWhole) cells.push(row * band.width + left + i);
       sum += z;
     }
   }

@@ -1,6 +1,6 @@
-import { InputError } from '../../core/errors.ts';
-import type { Bounds, Dataset, Xyz } from '../dataset.ts';
-import { LIMITS, TOO_MANY_POINTS } from '../limits.ts';
+import type { Bounds, Dataset, Intake, Xyz } from '../dataset.ts';
+import { LIMITS, TooManyPoints } from '../limits.ts';
+import { Reducer } from './reduce.ts';
 
 type NumberArray = Float64Array | Uint32Array | Int32Array | Uint16Array | Uint8Array;
 
@@ -40,14 +40,19 @@ export class GrowingArray<T extends NumberArray> {
   }
 }
 
-export type CollectedPoints = Pick<Dataset, 'xy' | 'z' | 'read' | 'filtered' | 'min' | 'max'>;
+export type CollectedPoints = Pick<Dataset, 'xy' | 'z' | 'read' | 'filtered' | 'thinned' | 'min' | 'max'>;
 
 /** Collects a reader's points, crops them, and accounts for every one. Coordinates must be finite. */
 export class PointBuffer {
-  /** How many have been kept. */
+  /** How many are held. */
   length = 0;
-  #xy = new Float64Array(2048);
-  #z = new Float64Array(1024);
+  /** How many the file may have. Growth stops there first, which saves a copy at the end. */
+  expected = 0;
+  #xy = new Float64Array();
+  #z = new Float64Array();
+  /** How many were kept, and then reduced or drained away. */
+  #released = 0;
+  #reducer: Reducer | undefined;
   #read = 0;
   #cropped = 0;
   readonly #filtered: Record<string, number> = {};
@@ -55,10 +60,23 @@ export class PointBuffer {
   readonly #max = new Float64Array(3).fill(-Infinity);
   readonly #bounds: Bounds | undefined;
   readonly #fileName: string;
+  readonly #intake: Intake;
 
-  constructor(bounds?: Bounds, fileName = 'The input') {
+  constructor(bounds?: Bounds, fileName = 'The input', intake: Intake = { most: LIMITS.points }) {
     this.#bounds = bounds;
     this.#fileName = fileName;
+    this.#intake = intake;
+  }
+
+  /** Whether every point kept so far is held, so that a reader's own lists run parallel to them. */
+  get isWhole(): boolean {
+    return this.#released === 0;
+  }
+
+  /** Refuses at once a file that is known to have about `count` points to keep, if they are too many. */
+  foresee(count: number, margin = 1): void {
+    const { most, reduces, drain } = this.#intake;
+    if (count > margin * most && !reduces && !drain) throw new TooManyPoints(this.#fileName, most, count);
   }
 
   /** Keeps the point unless it is outside the bounds, and tells whether it did. */
@@ -69,7 +87,7 @@ export class PointBuffer {
       this.#cropped++;
       return false;
     }
-    if (this.length === this.#z.length) this.#grow();
+    if (this.length === this.#z.length) this.#makeRoom();
     this.#xy[2 * this.length] = x;
     this.#xy[2 * this.length + 1] = y;
     this.#z[this.length++] = z;
@@ -84,18 +102,22 @@ export class PointBuffer {
 
   /** Leaves out, after all, every point added so far. */
   discard(reason: string): void {
-    const count = this.length + this.#cropped;
+    const count = this.length + this.#released + this.#cropped;
     if (count > 0) this.#filtered[reason] = (this.#filtered[reason] ?? 0) + count;
-    this.length = this.#cropped = 0;
+    this.length = this.#released = this.#cropped = 0;
+    this.#reducer = undefined;
   }
 
   /** The extent of no points is all zeros. */
   finish(): CollectedPoints {
     const corner = (values: Float64Array): Xyz =>
       this.#read > 0 ? [values[0], values[1], values[2]] : [0, 0, 0];
+    if (this.#reducer ?? this.#intake.drain) this.#release();
+    const isFull = this.length === this.#z.length;
     return {
-      xy: this.#xy.slice(0, 2 * this.length),
-      z: this.#z.slice(0, this.length),
+      xy: isFull ? this.#xy : this.#xy.slice(0, 2 * this.length),
+      z: isFull ? this.#z : this.#z.slice(0, this.length),
+      ...(!this.isWhole && { thinned: this.#released }),
       read: this.#read,
       filtered: { ...this.#filtered, ...(this.#cropped > 0 && { bounds: this.#cropped }) },
       min: corner(this.#min),
@@ -115,14 +137,27 @@ export class PointBuffer {
     if (z > max[2]) max[2] = z;
   }
 
-  #grow(): void {
-    if (this.length === LIMITS.points) throw new InputError(`${this.#fileName}: ${TOO_MANY_POINTS}`);
-    const capacity = Math.min(2 * this.length, LIMITS.points);
-    const xy = new Float64Array(2 * capacity);
-    const z = new Float64Array(capacity);
+  #makeRoom(): void {
+    const { length, expected } = this;
+    const { most, reduces, drain } = this.#intake;
+    if (length >= most && (reduces ?? drain)) this.#release();
+    // Only a hull with nearly every point on it resists reduction.
+    if (this.length < 0.9 * length) return;
+    if (length >= most) throw new TooManyPoints(this.#fileName, most);
+    const wanted = length < expected ? Math.min(expected, 8 * length + 1024) : 2 * length + 1024;
+    const xy = new Float64Array(2 * Math.min(wanted, most));
+    const z = new Float64Array(xy.length / 2);
     xy.set(this.#xy);
     z.set(this.#z);
     this.#xy = xy;
     this.#z = z;
+  }
+
+  #release(): void {
+    const { most, drain } = this.#intake;
+    const held = { xy: this.#xy.subarray(0, 2 * this.length), z: this.#z.subarray(0, this.length) };
+    drain?.(held);
+    this.length = drain ? 0 : (this.#reducer ??= new Reducer(most / 2)).reduce(held);
+    this.#released += held.z.length - this.length;
   }
 }

@@ -8,7 +8,7 @@ import type { Surface } from './surface.ts';
 type Details = Record<string, unknown>;
 
 /** Totals, and with several surfaces a list of each. */
-export function detailsOf(surfaces: Surface[], cgPoints: Points): Details {
+export function detailsOf(surfaces: Surface[], cgPoints: Points, planFeatures: Points[]): Details {
   const each = (surface: Surface): Details => ({
     name: surface.name,
     ...totalsOf([surface]),
@@ -16,8 +16,11 @@ export function detailsOf(surfaces: Surface[], cgPoints: Points): Details {
     ...surface.stated,
   });
   const withZ = cgPoints.z.filter((height) => !Number.isNaN(height)).length;
+  const stored = [...surfaces.flatMap(({ lines }) => lines), ...planFeatures];
   return {
     ...totalsOf(surfaces),
+    lines: stored.length,
+    vertices: vertexCount(stored),
     ...(surfaces.length === 1 && { surface: surfaces[0].name, ...surfaces[0].stated }),
     ...(surfaces.length > 1 && { surfaces: surfaces.map(each) }),
     ...(cgPoints.z.length > 0 && {

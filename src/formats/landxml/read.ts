@@ -31,7 +31,7 @@ export function readLandXml(path: string, options: ReadOptions, feedback: Feedba
     const document = await readDocument(file, feedback);
     const { reference, cgPoints } = document;
     const surfaces = surfacesNamed(options.surface, document.surfaces, file);
-    const details = detailsOf(surfaces, cgPoints);
+    const details = detailsOf(surfaces, cgPoints, document.planFeatures);
     const surface =
       surfaces.find(({ points }) => points.z.length > 0) ??
       surfaces.find(({ lines, dataPoints }) => lines.length + dataPoints.length > 0);
@@ -84,6 +84,7 @@ export async function readLandXmlLinework(
     breaklines: [...sites.flatMap(({ breaklines }) => breaklines), ...features],
     boundaries: sites.flatMap(({ boundaries }) => boundaries),
     holes: sites.flatMap(({ holes }) => holes),
+    islands: sites.flatMap(({ islands = [] }) => islands),
   };
 }
 

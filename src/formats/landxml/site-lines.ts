@@ -8,31 +8,24 @@ import { quoted, Tally } from '../exchange/words.ts';
 import { counted } from '../io/messages.ts';
 import type { Surface } from './surface.ts';
 
-/** An island lies inside a void, where it can only keep its edge. Other types, such as "texture", do not clip. */
+/** Other types, such as "texture", do not clip. */
 const BOUNDARY_ROLES = new Map<string, keyof SiteLines>([
   ['outer', 'boundaries'],
   ['void', 'holes'],
-  ['island', 'breaklines'],
+  ['island', 'islands'],
 ]);
 
 export function siteLinesOf(surface: Surface, name: string, feedback: Feedback): SiteLines {
-  const site: SiteLines = { breaklines: [], boundaries: [], holes: [] };
+  const site: Required<SiteLines> = { breaklines: [], boundaries: [], holes: [], islands: [] };
   const skipped = new Tally();
-  let islands = 0;
   for (const { element, type, ...line } of surface.lines) {
     const role = element === 'Boundary' ? BOUNDARY_ROLES.get(type) : 'breaklines';
     if (!role) skipped.add(`of type ${quoted(type)}`);
     else if (line.z.length < 2) skipped.add('of under two vertices');
     else site[role].push(element === 'Boundary' ? closed(line) : line);
-    if (type === 'island') islands++;
   }
   if (skipped.size > 0)
     feedback.warn(`${name}: skipped lines that do not shape the surface: ${skipped.describe()}.`);
-  if (islands > 0) {
-    feedback.warn(
-      `${name}: read ${counted(islands, 'island')} as breaklines. Meshing again leaves their voids empty.`,
-    );
-  }
 
   const lines = allOf(site);
   if (surface.points.z.length > 0) clearFalseZeros(lines, surface.points, name, feedback);

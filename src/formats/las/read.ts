@@ -1,31 +1,39 @@
-import { InputError } from '../../core/errors.ts';
 import type { Feedback } from '../../core/feedback.ts';
-import type { Dataset, ReadOptions } from '../dataset.ts';
+import type { Dataset, ReaderOptions } from '../dataset.ts';
 import type { CollectedPoints } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
 import { aboutFile, counted } from '../io/messages.ts';
-import { LIMITS, TOO_MANY_POINTS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
+import { batchesIn, batchesOf } from './batches.ts';
 import { listChunks, type Chunk } from './chunks.ts';
-import { COPY_AGAIN, readHeader, type LasHeader } from './header.ts';
-import { decompress, loadLazPerf } from './laz.ts';
+import { readHeader, type LasHeader } from './header.ts';
 import { lasReference } from './reference.ts';
 import { GROUND, Sieve } from './sieve.ts';
 
-/** Reads LAS, LAZ or COPC, one chunk in memory at a time. */
-export function readLas(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
+const SAMPLED_CHUNKS = 16;
+/** A sample must show this many times the points that there is room for, since it may mislead. */
+const SAMPLE_MARGIN = 1.25;
+
+/** Reads LAS, LAZ or COPC, a few chunks in memory at a time. */
+export function readLas(path: string, options: ReaderOptions, feedback: Feedback): Promise<Dataset> {
   return withFile(path, async (file) => {
     const about = aboutFile(file.name, feedback);
     const header = await readHeader(file);
     const chunks = await listChunks(file, header, about);
     if (chunks.length === 0)
       throw file.error('it holds no points, only a header. Check the export that made it.');
-    if (options.classes === 'all' && !options.bounds && header.count > LIMITS.points)
-      throw file.error(TOO_MANY_POINTS);
 
     const sieve = new Sieve(header, options, file.name);
-    for (const [index, chunk] of chunks.entries()) {
-      feedback.progress(`Reading ${file.name}`, index / chunks.length);
-      await readChunk(file, header, chunk, sieve);
+    const count = chunks.reduce((sum, chunk) => sum + chunk.count, 0);
+    const { most = LIMITS.points, reduces, drain } = options.intake ?? {};
+    // A crop is too local for a sample to measure.
+    if (count > most && !reduces && !drain && !options.bounds)
+      sieve.points.foresee(count * (await shareKept(file, header, chunks, options)), SAMPLE_MARGIN);
+    let done = 0;
+    for await (const batch of batchesOf(file, header, chunks, options.threads)) {
+      feedback.progress(`Reading ${file.name}`, done / count);
+      sieve.add(batch);
+      done += batch.records.byteLength / batch.recordLength;
     }
     const points = sieve.points.finish();
     const present = [...sieve.classCounts.keys()].filter((pointClass) => sieve.classCounts[pointClass] > 0);
@@ -40,6 +48,7 @@ export function readLas(path: string, options: ReadOptions, feedback: Feedback):
       details: {
         version: header.version,
         pointFormat: header.pointFormat,
+        headerPoints: header.count,
         classes: Object.fromEntries(present.map((pointClass) => [pointClass, sieve.classCounts[pointClass]])),
         classesKept,
         withheld: sieve.withheld,
@@ -48,19 +57,23 @@ export function readLas(path: string, options: ReadOptions, feedback: Feedback):
   });
 }
 
-async function readChunk(file: InputFile, header: LasHeader, chunk: Chunk, sieve: Sieve): Promise<void> {
-  const bytes = await file.read(chunk.start, chunk.byteLength);
-  if (!header.isCompressed) {
-    sieve.add({ records: new DataView(bytes.buffer), recordLength: header.recordLength });
-    return;
+/** The share of the points that have a wanted class, judged by the start of chunks from all over the file. */
+async function shareKept(
+  file: InputFile,
+  header: LasHeader,
+  chunks: Chunk[],
+  { classes }: ReaderOptions,
+): Promise<number> {
+  const sieve = new Sieve(header, { classes, intake: { most: 1024, drain() {} } }, file.name);
+  const step = Math.ceil(chunks.length / SAMPLED_CHUNKS);
+  for (const chunk of chunks.filter((_, index) => index % step === step >> 1)) {
+    for await (const batch of batchesIn(file, header, chunk)) {
+      sieve.add(batch);
+      break;
+    }
   }
-  const lazPerf = await loadLazPerf();
-  try {
-    for (const batch of decompress(lazPerf, bytes, chunk.count, header)) sieve.add(batch);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw file.error(`its compressed points are damaged after byte ${chunk.start}. ${COPY_AGAIN}`);
-  }
+  const { thinned = 0, read } = sieve.points.finish();
+  return thinned / read;
 }
 
 /** LAZ has no checksum, so this is the only sign of damage. But sound files have wrong bounds too. */
@@ -77,7 +90,7 @@ function checkExtent(header: LasHeader, { min, max }: CollectedPoints, feedback:
 }
 
 function explainClasses(
-  { classes }: ReadOptions,
+  { classes }: ReaderOptions,
   present: number[],
   kept: number[],
   { filtered, read }: CollectedPoints,

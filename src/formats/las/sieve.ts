@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../dataset.ts';
+import type { ReaderOptions } from '../dataset.ts';
 import { PointBuffer } from '../io/buffers.ts';
 import type { LasHeader } from './header.ts';
 import type { Batch } from './laz.ts';
@@ -17,9 +17,10 @@ export class Sieve {
   /** The default keeps all but noise until it meets ground, and then starts afresh with ground alone. */
   #awaitsGround: boolean;
 
-  constructor(header: LasHeader, { classes, bounds }: ReadOptions, fileName: string) {
+  constructor(header: LasHeader, { classes, bounds, intake }: ReaderOptions, fileName: string) {
     this.#header = header;
-    this.points = new PointBuffer(bounds, fileName);
+    this.points = new PointBuffer(bounds, fileName, intake);
+    this.points.expected = header.count;
     this.#awaitsGround = classes === undefined;
     if (Array.isArray(classes)) for (const wanted of classes) this.wanted[wanted] = 1;
     else this.wanted.fill(1);

@@ -9,7 +9,7 @@ const STYLE = markup`
 body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; font: 14px/1.45 system-ui, sans-serif; color: #1c2429; background: #fff; overflow-wrap: anywhere }
 h1 { font-size: 1.6em; margin: 0 } h2 { font-size: 1.15em; margin: 1.6em 0 .5em; break-after: avoid }
 .verdict { font-size: 1.15em; padding: .6em 1em; border-left: 4px solid #0072b2; background: #eef5fa }
-dl { display: grid; grid-template-columns: max-content 1fr; gap: .2em 1.5em; margin: 0 } dt, .note { color: #505c64 } dd { margin: 0 }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: .2em 1.5em; margin: 0 } dt, .note { color: #505c64 } dd { margin: 0 } code span { display: inline-block }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: .15em .6em; text-align: right; border-bottom: 1px solid #e1e6e9 }
 tbody th { text-align: left; font-weight: normal } th[colspan] { font-weight: 600; padding-top: .9em; border-color: #8b979e }
@@ -41,7 +41,7 @@ export async function writeHtmlReport(path: string, report: ReportDocument): Pro
 <h1>${title}: mesh comparison</h1>
 <p class="verdict">${verdict}</p>
 <h2>Inputs and recipe</h2>
-<dl>${facts.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}<dt>Recipe</dt><dd><code>${command}</code></dd></dl>
+<dl>${facts.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}<dt>Recipe</dt><dd><code>${command.split(' ').map((word) => markup`<span>${word}</span> `)}</code></dd></dl>
 <section><h2>Meshes</h2>${meshes(report)}</section>
 <h2>Figures</h2>
 <table><thead><tr><td></td>${names.map((name) => markup`<th scope="col">${name}</th>`)}</tr></thead>

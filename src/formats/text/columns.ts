@@ -16,6 +16,8 @@ export interface Choice {
   from: 'option' | 'header' | 'context';
   /** The header calls x and y longitude and latitude. */
   isDegrees?: boolean;
+  /** The header with any missing heading put in, where that differs from the file's. */
+  headings?: string[];
   /** What had to be assumed, in whole sentences. */
   doubts: string[];
 }
@@ -159,9 +161,12 @@ export function columnsFromHeader(header: string[], rows: string[][]): Choice | 
 
     const doubts = [];
     const used = `"${header[x]}" was taken as the easting, "${header[y]}" as the northing and "${header[z]}" as the height`;
+    const isAskew = numeric.some((column) => column > 0 && column < Math.max(x, y, z) && !header[column]);
     // Much of Europe calls the easting Y and writes it first.
-    if (eastings.length > 1 || heights.length !== 1 || (across === 'x' && y < x))
+    if (isAskew || eastings.length > 1 || heights.length !== 1 || (across === 'x' && y < x))
       doubts.push(`${used}. Change that with --columns.`);
+    if (/depth|tiefe|profond|profund|diepte/i.test(header[z]))
+      doubts.push(`The values of "${header[z]}" keep their sign, so greater depths stand higher.`);
     return {
       columns: { x, y, z, name, description },
       from: 'header',
@@ -204,7 +209,7 @@ export function columnsFromContext(rows: string[][]): Choice | null {
 }
 
 /** Point numbers are whole ("7" or "7.0") and seldom repeat. Whole eastings on a grid repeat, or share their northing. */
-function looksNumbered(rows: string[][]): boolean {
+export function looksNumbered(rows: string[][]): boolean {
   const distinct = (column: number): number => new Set(rows.map((row) => row[column])).size;
   const whole = rows.filter(
     ([field]) => !isNumber(field) || (Number.isInteger(numberIn(field)) && !/[.,]00/.test(field)),

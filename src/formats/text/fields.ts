@@ -1,5 +1,5 @@
-/** A space stands for any run of spaces and tabs. */
-export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
+/** A space stands for any run of spaces and tabs, two spaces for any run but a lone space, and `\t+` for a run of tabs. */
+export type Delimiter = ',' | ';' | '\t' | '\t+' | '|' | ' ' | '  ';
 
 const [TAB, SPACE, QUOTE, NO_BREAK_SPACE] = [9, 32, 34, 160];
 const MAX_FIELDS = 1024;
@@ -12,9 +12,13 @@ export class Splitter {
   readonly starts = new Int32Array(MAX_FIELDS);
   readonly ends = new Int32Array(MAX_FIELDS);
   readonly #delimiter: number;
+  readonly #isTabPadding: boolean;
+  readonly #keepsLoneSpaces: boolean;
 
   constructor(delimiter: Delimiter) {
     this.#delimiter = delimiter.charCodeAt(0);
+    this.#isTabPadding = delimiter !== '\t';
+    this.#keepsLoneSpaces = delimiter === '  ';
   }
 
   /** Returns how many fields it found, up to `wanted`. */
@@ -24,13 +28,14 @@ export class Splitter {
     let count = 0;
     for (let at = start; at <= end && count < wanted && count < MAX_FIELDS; at++, count++) {
       while (at < end && this.#isPadding(text.charCodeAt(at))) at++;
-      if (at === end && delimiter === SPACE) break;
+      if (at === end && this.#isPadding(delimiter)) break;
       let from = at;
       let to = text.charCodeAt(at) === QUOTE ? this.#closingQuote(text, at, end) : -1;
       if (to >= 0) [from, at] = [from + 1, to];
       for (; at < end; at++) {
         const code = text.charCodeAt(at);
-        if (code === delimiter || code === other) break;
+        if (code !== delimiter && code !== other) continue;
+        if (!(this.#keepsLoneSpaces && code === SPACE && text.charCodeAt(at + 1) > SPACE)) break;
       }
       if (to < 0) to = at;
       while (to > from && this.#isPadding(text.charCodeAt(to - 1))) to--;
@@ -48,7 +53,7 @@ export class Splitter {
   }
 
   #isPadding(code: number): boolean {
-    return code === SPACE || code === NO_BREAK_SPACE || (code === TAB && this.#delimiter !== TAB);
+    return code === SPACE || code === NO_BREAK_SPACE || (code === TAB && this.#isTabPadding);
   }
 
   /** A quote closes a field only if the field ends there. Otherwise -1: the opening one was a mere character. */
@@ -63,8 +68,9 @@ export class Splitter {
         continue;
       }
       while (next < end && this.#isPadding(text.charCodeAt(next))) next++;
-      const isBoundary =
-        this.#delimiter === SPACE ? next > at + 1 : text.charCodeAt(next) === this.#delimiter;
+      const isBoundary = this.#isPadding(this.#delimiter)
+        ? next > at + 1
+        : text.charCodeAt(next) === this.#delimiter;
       if (next === end || isBoundary) return at;
     }
     return -1;

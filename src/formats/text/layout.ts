@@ -1,9 +1,11 @@
 import type { ReadOptions } from '../dataset.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { namesHaveSpaces, tabsAlign } from './alignment.ts';
 import {
   columnsFromContext,
   columnsFromHeader,
   columnsFromOption,
+  looksNumbered,
   namesPlan,
   numberCounts,
   numericColumns,
@@ -22,6 +24,8 @@ export interface Table {
   rows: string[][];
   /** The number of the first line after the title and the header. */
   firstLine: number;
+  /** How many rows the file has if it goes on as it begins. */
+  expectedRows: number;
 }
 
 export interface Layout extends Table, Choice {
@@ -38,11 +42,17 @@ const SAMPLE_LINES = 500;
 const SAMPLE_CHARACTERS = 1 << 18;
 const MAX_HEADER_DISTANCE = 20;
 
-export async function sniffTable(file: InputFile): Promise<Table> {
+export async function sniffTable(file: InputFile, options: Pick<ReadOptions, 'columns'>): Promise<Table> {
   const lines = await sampleLines(file);
   const data = lines.filter((line) => !line.isComment);
   const declared = /^"?sep=([,;|\t])/i.exec(lines[0]?.text ?? '')?.[1] as Delimiter | undefined;
-  const delimiter = declared ?? chooseDelimiter(data.map((line) => line.text));
+  const skipsColumns = /^[PNEXYZHD, -]*-[PNEXYZHD, -]*$/i.test(options.columns ?? '');
+  const delimiter =
+    declared ??
+    chooseDelimiter(
+      data.map((line) => line.text),
+      skipsColumns,
+    );
   const splitter = new Splitter(delimiter);
   const split = data.map((line) => ({ ...line, fields: splitter.fields(line.text) }));
   const candidates = split.filter(({ fields }) => fields.filter(isNumber).length >= 3);
@@ -76,6 +86,7 @@ export async function sniffTable(file: InputFile): Promise<Table> {
     header: header?.fields ?? null,
     rows: below.map(({ fields }) => fields),
     firstLine: (nearly ?? below[0]).number,
+    expectedRows: Math.round((below.length * file.size) / (await bytesOf(file, lines))),
   };
 }
 
@@ -91,6 +102,12 @@ export function chooseLayout(file: InputFile, table: Table, options: Pick<ReadOp
 }
 
 function guessColumns(file: InputFile, { header, rows, delimiter }: Table): Choice {
+  const shifted = header && lacksFirstHeading(header, rows) && columnsFromHeader(['id', ...header], rows);
+  if (shifted) {
+    const doubt =
+      'The rows have one field more than the header, and the first was taken as a row number. Change that with --columns.';
+    return { ...shifted, headings: ['id', ...header], doubts: [doubt, ...shifted.doubts] };
+  }
   const choice = header && columnsFromHeader(header, rows);
   if (header && choice) {
     const { x, y, z } = choice.columns;
@@ -116,6 +133,19 @@ function guessColumns(file: InputFile, { header, rows, delimiter }: Table): Choi
   return guess;
 }
 
+/** R numbers the rows that it writes, and gives that column no heading. */
+function lacksFirstHeading(header: string[], rows: string[][]): boolean {
+  const choice = columnsFromHeader(header, rows);
+  return (
+    (choice?.columns.x === 0 || choice?.columns.y === 0) &&
+    rows.every(
+      (row, i) => row.length === header.length + 1 && (i === 0 || Number(row[0]) > Number(rows[i - 1][0])),
+    ) &&
+    isNumber(rows[0][choice.columns.z + 1]) &&
+    looksNumbered(rows)
+  );
+}
+
 async function sampleLines(file: InputFile): Promise<Line[]> {
   const lines: Line[] = [];
   let [rows, characters] = [0, 0];
@@ -132,9 +162,18 @@ async function sampleLines(file: InputFile): Promise<Line[]> {
   return lines;
 }
 
+/** About how much of the file these lines take. UTF-16 is told by its zeros. */
+async function bytesOf(file: InputFile, lines: Line[]): Promise<number> {
+  const width = (await file.read(0, 64)).includes(0) ? 2 : 1;
+  return (
+    width * (lines.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0) + 2 * lines.at(-1)!.number)
+  );
+}
+
 /** The one under which most lines have numbers in the same three columns. */
-function chooseDelimiter(lines: string[]): Delimiter {
-  const trials = (['\t', ';', '|', ',', ' '] as const).map((delimiter) => {
+function chooseDelimiter(lines: string[], skipsColumns: boolean): Delimiter {
+  const tab = tabsAlign(lines, skipsColumns) ? '\t+' : '\t';
+  const trials = ([tab, ';', '|', ',', ' '] as const).map((delimiter) => {
     const splitter = new Splitter(delimiter);
     const counts = numberCounts(lines.map((line) => splitter.fields(line))).sort((p, q) => q - p);
     return { delimiter, rows: counts[2] ?? 0, numbers: counts.reduce((sum, count) => sum + count, 0) };
@@ -142,7 +181,8 @@ function chooseDelimiter(lines: string[]): Delimiter {
   const most = Math.max(...trials.map(({ rows }) => rows));
   // Commas and spaces occur inside fields too, so the rarer marks win a tie.
   const rare = trials.slice(0, 3).find(({ rows }) => rows > 0 && rows >= most);
-  return (rare ?? trials.sort((p, q) => q.rows - p.rows || q.numbers - p.numbers)[0]).delimiter;
+  const { delimiter } = rare ?? trials.sort((p, q) => q.rows - p.rows || q.numbers - p.numbers)[0];
+  return delimiter === ' ' && namesHaveSpaces(lines) ? '  ' : delimiter;
 }
 
 /** The nearest line above the data that names the columns; failing that, one with a word over each number. */

@@ -48,6 +48,7 @@ export function isNumber(field: string | undefined): boolean {
 
 function parseUnusual(field: string, grouping: Grouping): number {
   let text = field.normalize('NFKC').replace('−', '-').trim();
+  text = text.replace(/(?<=\.\d+)d(?=[-+]\d+$)/i, 'e'); // Fortran's exponent
   const mark = grouping && GROUPED[grouping].test(text) ? grouping : certainGrouping(text);
   if (mark) text = text.replaceAll(mark, '');
   else if (SPACED.test(text)) text = text.replace(/[^-\d.,]/g, '');

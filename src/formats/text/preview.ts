@@ -32,8 +32,12 @@ const REASONS = {
 /** Shows how a point file would be read. Columns that do not work still give the rows, to choose again from. */
 export function previewText(path: string, options: Pick<ReadOptions, 'columns'> = {}): Promise<TextPreview> {
   return withFile(path, async (file) => {
-    const table = await sniffTable(file);
-    const shown = { delimiter: table.delimiter, header: table.header, rows: table.rows.slice(0, SHOWN_ROWS) };
+    const table = await sniffTable(file, options);
+    const shown = {
+      delimiter: table.delimiter[0],
+      header: table.header,
+      rows: table.rows.slice(0, SHOWN_ROWS),
+    };
     let layout;
     try {
       layout = chooseLayout(file, table, options);

@@ -1,7 +1,7 @@
 import type { Feedback } from '../../core/feedback.ts';
 import { UNKNOWN_REFERENCE, type SpatialReference } from '../crs/reference.ts';
 import type { LengthUnit } from '../crs/units.ts';
-import type { Dataset, ReadOptions } from '../dataset.ts';
+import type { Dataset, ReaderOptions } from '../dataset.ts';
 import { PointBuffer } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
 import { LabelBuffer } from '../io/labels.ts';
@@ -17,12 +17,14 @@ import { parseHeading } from './vocabulary.ts';
 
 /** Beyond this many distinct descriptions, they are not field codes. */
 const MAX_DESCRIPTIONS = 20_000;
+/** The first rows may be shorter than the rest, and so foretell too many. */
+const ESTIMATE_MARGIN = 1.5;
 
 /** Reads delimited text with one point on each line. */
-export function readText(path: string, options: ReadOptions, feedback: Feedback): Promise<Dataset> {
+export function readText(path: string, options: ReaderOptions, feedback: Feedback): Promise<Dataset> {
   return withFile(path, async (file) => {
     const about = aboutFile(file.name, feedback);
-    const layout = chooseLayout(file, await sniffTable(file), options);
+    const layout = chooseLayout(file, await sniffTable(file, options), options);
     for (const doubt of layout.doubts) about.warn(doubt);
     const { details, ...contents } = await readRows(file, layout, options, about);
     return {
@@ -33,7 +35,7 @@ export function readText(path: string, options: ReadOptions, feedback: Feedback)
       details: {
         columns: lettersOf(layout.columns),
         columnsFrom: layout.from,
-        delimiter: layout.delimiter,
+        delimiter: layout.delimiter[0],
         ...details,
       },
     };
@@ -43,13 +45,14 @@ export function readText(path: string, options: ReadOptions, feedback: Feedback)
 async function readRows(
   file: InputFile,
   layout: Layout,
-  options: ReadOptions,
+  options: ReaderOptions,
   feedback: Feedback,
 ): Promise<Omit<Dataset, 'path' | 'format' | 'reference'>> {
   const { columns, firstLine } = layout;
   const row = new Row(layout);
   const rejects = new Rejects(layout);
-  const points = new PointBuffer(options.bounds, file.name);
+  const points = new PointBuffer(options.bounds, file.name, options.intake);
+  if (!options.bounds) points.foresee(layout.expectedRows, ESTIMATE_MARGIN);
   const [names, descriptions] = [new LabelBuffer(), new LabelBuffer()];
   const tally = new Map<string, { count: number }>();
   const stringer = options.codes?.length ? new Stringer(options.codes) : undefined;
@@ -59,10 +62,11 @@ async function readRows(
     if (!row.parse(text, start, end)) return rejects.add(text.slice(start, end), number, row);
     const isKept = points.add(row.x, row.y, row.z);
     const name = row.field(columns.name);
-    if (isKept && columns.name !== undefined) names.push(name);
+    const isHeld = isKept && points.isWhole;
+    if (isHeld && columns.name !== undefined) names.push(name);
     if (columns.description === undefined) return;
     const description = row.field(columns.description);
-    if (isKept) descriptions.push(description);
+    if (isHeld) descriptions.push(description);
     const seen = tally.get(description);
     if (seen) seen.count++;
     else if (tally.size < MAX_DESCRIPTIONS) tally.set(description, { count: 1 });
@@ -80,8 +84,9 @@ async function readRows(
   const codes = countCodes(tally);
   return {
     ...collected,
-    names: names.finish(),
-    descriptions: descriptions.finish(),
+    read: collected.read + rejects.count,
+    filtered: { ...collected.filtered, ...(rejects.count > 0 && { unreadable: rejects.count }) },
+    ...(points.isWhole && { names: names.finish(), descriptions: descriptions.finish() }),
     lines: stringer && { breaklines: stringer.finish(feedback), boundaries: [], holes: [] },
     details: {
       ...(rejects.count > 0 && { unreadableRows: rejects.count }),
@@ -91,8 +96,9 @@ async function readRows(
 }
 
 /** A point file states no system, but its header may state units. */
-function referenceOf({ header, columns, isDegrees }: Layout): SpatialReference {
-  const unitOf = (column: number): LengthUnit | null => parseHeading(header?.[column] ?? '').unit;
+function referenceOf({ header, headings, columns, isDegrees }: Layout): SpatialReference {
+  const unitOf = (column: number): LengthUnit | null =>
+    parseHeading((headings ?? header)?.[column] ?? '').unit;
   const xyUnit = isDegrees ? 'degree' : (unitOf(columns.x) ?? unitOf(columns.y));
   return { ...UNKNOWN_REFERENCE, xyUnit, zUnit: unitOf(columns.z) };
 }

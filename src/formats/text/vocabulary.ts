@@ -4,25 +4,25 @@ import { unitNamed, type LengthUnit } from '../crs/units.ts';
 /** For each meaning, groups of words from the most to the least preferred. */
 const WORDS = {
   easting: [
-    'easting eastings east rechtswert rechts ostwert ost oost est este leste ostlig osting ostkoordinat ita itainen wschod vychod kelet',
-    'e rw o r',
+    'easting eastings east rechtswert rechts ostwert ost oost est este leste ostlig osting ostkoordinat ita itainen wschod vychod kelet восток',
+    'e me rw o r',
   ],
   northing: [
-    'northing northings north hochwert hoch nordwert nord noord norte nordlig nording nordkoordinat pohjoinen polnoc sever eszak',
-    'n hw',
+    'northing northings north hochwert hoch nordwert nord noord norte nordlig nording nordkoordinat pohjoinen polnoc sever eszak norr север',
+    'n mn hw',
   ],
   x: ['x xcoord xkoord abscisse ascissa abscisa'],
   y: ['y ycoord ykoord ordonnee ordinata ordenada'],
   longitude: ['longitude lon long lng langengrad lange laenge longitud longitudine lengtegraad dlugosc'],
   latitude: ['latitude lat breitengrad breite latitud latitudine breedtegraad szerokosc'],
   height: [
-    'elevation elevations elev elv ele rl orthometric ortho msl elevacion elevacao elevazione cota quota cote kote kota rzedna',
+    'elevation elevations elev elv ele rl orthometric ortho msl elevacion elevacao elevazione cota quota cote kote kota rzedna отметка',
     'z zcoord zkoord',
-    'height heights hgt ht h level lvl el altitude alt altitud altitudine altura altezza hauteur niveau nivel hohe hoehe hoogte hojd hoyde hojde korkeus wysokosc vyska magassag nap ngf ahd',
+    'height heights hgt ht h level lvl el altitude alt altitud altitudine altura altezza hauteur niveau nivel hohe hoehe hoogte hojd hoyde hojde korkeus wysokosc vyska magassag nap ngf ahd nhn aod maod высота gridcode rastervalu',
   ],
   name: [
-    'point pt pnt pid ptid pointid ptno name id punkt punktnummer punktnr pkt pktnr pnr punto ponto punt puntnummer piste bod pont matricule nom nombre nome naam nazwa',
-    'p no nr num number nummer numero numer station stn n',
+    'point pt pnt pid ptid pointid ptno name id punkt punktnummer punktnr pkt pktnr pnr punto ponto punt puntnummer piste bod pont matricule nom nombre nome naam nazwa точка',
+    'p no nr num number nummer numero numer station stn n fid oid objectid',
   ],
   description: [
     'code codes kode kod codigo codice koodi punktcode punktart feature fc',
@@ -58,6 +58,7 @@ export function parseHeading(text: string): Heading {
       .normalize('NFD')
       .replace(/\p{M}/gu, '')
       .toLowerCase()
+      .replace('grid_code', 'gridcode')
       .replace(/ø/g, 'o')
       .replace(/ł/g, 'l')
       .replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1')

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { asConstraints } from '../../../src/engine/constraints.ts';
 import { readLandXml } from '../../../src/formats/landxml/read.ts';
 import { readLinework } from '../../../src/formats/linework.ts';
 import { near, positions, readWith, refusal, saved, site, written } from '../exchange/support.ts';
@@ -74,9 +75,10 @@ test('a zero is false only where the surface contradicts it', async () => {
 test('boundaries are closed and sorted by type', async () => {
   const ring = (type: string) => `<Boundary bndType="${type}"><PntList2D>0 0 0 4 3 4</PntList2D></Boundary>`;
   const { lines, warnings } = await read(
-    landXml(surface({ source: ['outer', 'void', 'void', 'texture'].map(ring).join('') })),
+    landXml(surface({ source: ['outer', 'void', 'void', 'island', 'texture'].map(ring).join('') })),
   );
   expect([lines.breaklines.length, lines.boundaries.length, lines.holes.length]).toEqual([0, 1, 2]);
+  expect(asConstraints(lines).map(({ role }) => role)).toEqual(['boundary', 'hole', 'hole', 'island']);
   expect(positions(lines.boundaries[0])).toEqual([
     [0, 0, NaN],
     [4, 0, NaN],

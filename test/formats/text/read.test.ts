@@ -48,6 +48,15 @@ test.for(
     'inch marks': `Desc,Name,X,Y,Z\n${rows('12" PIPE,"6, 8"" OAK",E,N,Z')}`,
     'R and H': `Pkt R H Z\n${rows('P E N Z')}`,
     'N for number': `N;X;Y;Cota\n${rows('P;E;N;Z', decimalComma).replaceAll(',', '.')}`,
+    'uneven runs of tabs': `P\tN\tE\tZ\n${rows('P\tN\tE\tZ\t30').replace('\n2\t', '\n2\t\t')}`,
+    'tabs that pad only the header': `Name\tEasting\t\tNorthing\t\tZ\n${rows('P\tE\tN\tZ')}`,
+    'tabs that pad only the rows': `Name\tEasting\tNorthing\tZ\n${rows('P\t\tE\t\tN\t\tZ')}`,
+    'rows indented by a tab': `E\tN\tZ\n${rows('\tE\tN\tZ')}`,
+    'empty fields between tabs': `Name\tCode\tE\tN\tZ\n${rows('P\t\tE\tN\tZ').replace('\n2\t', '\n2\t30')}`,
+    'a space in an aligned name': `Name   East   North   Level\n${rows('P   E   N   Z').replace('\n2', '\nBM 2')}`,
+    "Fortran's exponents": rows('E N Z', (value) => value.toExponential(8).replace('e+', 'D+0')),
+    'British short forms': `ID,mE,mN,mAOD\n${rows('P,E,N,Z')}`,
+    'cells from ArcGIS': `FID,pointid,grid_code,POINT_X,POINT_Y\n${rows('P,P,Z,E,N')}`,
     'two files joined': CLEAN.replace('\n2,', `\n${CLEAN.split('\n')[0]}\n2,`),
     'look-alike names': `Name,Easting RMS,Antenna height,Base easting,Base northing,Longitude,Latitude,Northing,Easting,Elevation RMS,Elevation\n${rows('P,0.01,1.8,7,8,9.1,45.2,N,E,0.02,Z')}`,
   }),
@@ -59,6 +68,8 @@ test.for<[string, string | Uint8Array, RegExp]>([
   ['a point number first', rows('P,N,E,Z,TOP'), /PNEZD.*--columns PENZD/],
   ['point numbers from a data frame', rows('P.0,N,E,Z'), /PNEZ/],
   ['a point name first', rows('stake_P N E Z').replaceAll('_P', ''), /PNEZ/],
+  ['row numbers from R', `"x" "y" "z"\n${rows('"P" E N Z')}`, /row number/],
+  ['depths', `E,N,Depth\n${rows('E,N,Z')}`, /keep their sign/],
   ['intensity last', rows('E N Z 255'), /XYZ/],
   ['Y before X', `Y,X,H\n${rows('N,E,Z')}`, /"X" was taken as the easting/],
   [
@@ -112,8 +123,11 @@ test('units and degrees are taken from the header', async () => {
 });
 
 test('rows that give no point are reported by line', async () => {
-  const { points, said } = await read(`x,y,z\r\n1,2,\r\n${rows('E,N,Z')}\r\n\r\n1,n/a,3\n4,5,1e999\n#7,8,9`);
+  const { points, said, ...account } = await read(
+    `x,y,z\r\n1,2,\r\n${rows('E,N,Z')}\r\n\r\n1,n/a,3\n4,5,1e999\n#7,8,9`,
+  );
   expect(points).toEqual(POINTS);
+  expect(account).toMatchObject({ read: 6, filtered: { unreadable: 3 } });
   expect(said).toMatch(
     /3 rows.*line 2: no height; line 7: the northing is "n\/a"; line 8.*\n.*comment.*line 9/,
   );
@@ -157,7 +171,7 @@ test('every number is the double that JavaScript itself reads', () => {
 
 test('a long file keeps its line numbers, and its preview spans it', async () => {
   const contents = `E,N,H\r\n${Array.from({ length: 40_000 }, (_, i) => `${i}.5,7,8\r\n`).join('')}oops`;
-  expect(await read(contents)).toMatchObject({ read: 40_000, said: expect.stringContaining('line 40002') });
+  expect(await read(contents)).toMatchObject({ read: 40_001, said: expect.stringContaining('line 40002') });
   const preview = await previewText(scratch('points.csv'));
   expect(preview).toMatchObject({ header: ['E', 'N', 'H'], columns: 'XYZ', columnsFrom: 'header' });
   expect(preview.xy.length).toBeLessThanOrEqual(2 * 4096);
