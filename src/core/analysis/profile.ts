@@ -1,4 +1,4 @@
-import { between, fractionAlong, fractionAtCrossing } from '../geometry/interpolate.ts';
+import { between, fractionAtCrossing } from '../geometry/interpolate.ts';
 import { orient } from '../geometry/predicates.ts';
 import { comparePoints } from '../geometry/ties.ts';
 import type { Tin } from '../surface/tin.ts';
@@ -55,6 +55,9 @@ function cut(tin: Tin, leg: Float64Array, start: number, end: number): Stretch[]
   // The leg's ends are points 0 and 1, and the triangle's corners 2 to 4.
   const places = Float64Array.of(...leg, 0, 0, 0, 0, 0, 0);
   const heights = new Float64Array(5);
+  const [east, north] = [x1 - x0, y1 - y0].map((step) => step / Math.hypot(x1 - x0, y1 - y0));
+  const distanceOf = (point: number): number =>
+    start + (places[2 * point] - x0) * east + (places[2 * point + 1] - y0) * north;
   const stretches: Stretch[] = [];
   indexOf(tin).search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), (triangle) => {
     for (let corner = 2; corner < 5; corner++) {
@@ -63,32 +66,36 @@ function cut(tin: Tin, leg: Float64Array, start: number, end: number): Stretch[]
       places[2 * corner + 1] = tin.xy[2 * vertex + 1];
       heights[corner] = tin.z[vertex];
     }
-    const met = meetings(places, heights);
+    const met = meetings(places, heights, distanceOf);
     if (met.length === 0) return false;
     const whole: Stretch = [met[0], met[met.length - 1]];
-    const within = (share: number): Station => [between(start, end, share), heightOn(whole, share)];
-    const [from, to] = [Math.max(0, whole[0][0]), Math.min(1, whole[1][0])];
-    if (from <= to) stretches.push([within(from), within(to)]);
+    const [from, to] = [Math.max(start, whole[0][0]), Math.min(end, whole[1][0])];
+    if (from <= to)
+      stretches.push([
+        [from, heightOn(whole, from)],
+        [to, heightOn(whole, to)],
+      ]);
     return false;
   });
   return stretches;
 }
 
-/** Where the leg's whole line meets the triangle's border, in shares of the leg, in order. */
-function meetings(places: Float64Array, heights: Float64Array): Station[] {
+/** Where the leg's whole line meets the triangle's border, in order. */
+function meetings(
+  places: Float64Array,
+  heights: Float64Array,
+  distanceOf: (point: number) => number,
+): Station[] {
   const met: Station[] = [];
   for (let corner = 2; corner < 5; corner++) {
     const other = corner === 4 ? 2 : corner + 1;
     const side = Math.sign(orient(places, 0, 1, corner));
-    if (side === 0) met.push([fractionAlong(places, 0, 1, corner), heights[corner]]);
+    if (side === 0) met.push([distanceOf(corner), heights[corner]]);
     if (side * orient(places, 0, 1, other) >= 0) continue;
     // Both triangles at an edge must round alike, so its ends are taken in one order.
     const [a, b] = comparePoints(places, corner, other) < 0 ? [corner, other] : [other, corner];
     const share = fractionAtCrossing(places, a, b, 0, 1);
-    met.push([
-      between(fractionAlong(places, 0, 1, a), fractionAlong(places, 0, 1, b), share),
-      between(heights[a], heights[b], share),
-    ]);
+    met.push([between(distanceOf(a), distanceOf(b), share), between(heights[a], heights[b], share)]);
   }
   return met.sort(([a], [b]) => a - b);
 }

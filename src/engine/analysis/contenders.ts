@@ -1,7 +1,7 @@
 import type { Feedback } from '../../core/feedback.ts';
 import { type Method, METHODS } from '../../core/methods.ts';
 import { remeshingOptions } from '../keep.ts';
-import { buildSurface, type BuiltSurface, type GroundCache, type Site } from '../pipeline.ts';
+import { buildSurface, type BuiltSurface, type GroundCache, recording, type Site } from '../pipeline.ts';
 import type { MeshRecipe } from '../recipe.ts';
 
 export type Contender = Method | 'keep';
@@ -24,12 +24,15 @@ export function buildContender(
     return buildSurface(site, method === 'minmax' ? shared : { ...shared, norm: undefined }, feedback, cache);
 
   const unheeded = remeshingOptions(site, { ...shared, norm: undefined });
+  const warnings = [...site.warnings];
   if (unheeded.length > 0)
-    feedback.warn(`The imported surface is taken as it came, without ${unheeded.join(', ')}.`);
+    recording(feedback, warnings).warn(
+      `The imported surface is taken as it came, without ${unheeded.join(', ')}.`,
+    );
   const { excluded = 0, ...filteredBy } = site.filteredBy;
   const points = { ...site.points, filtered: site.points.filtered - excluded };
   return buildSurface(
-    { ...site, points, filteredBy, recipe: { inputs: site.recipe.inputs } },
+    { ...site, points, filteredBy, warnings, recipe: { inputs: site.recipe.inputs } },
     { method },
     feedback,
   );

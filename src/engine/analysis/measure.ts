@@ -63,10 +63,20 @@ function tally(summary: ContourSummary, contour: Contour): Contour {
   return contour;
 }
 
+/** A line that says where to measure is used in plan alone, so its reader's word on draping would mislead. */
+function inPlan(feedback: Feedback): Feedback {
+  return {
+    progress: (stage, fraction) => feedback.progress(stage, fraction),
+    warn(message) {
+      if (!message.includes('will be draped')) feedback.warn(message);
+    },
+  };
+}
+
 /** The first line of a file, in the site's system. */
 export async function readProfileLine(path: string, site: Site, feedback: Feedback): Promise<Float64Array> {
   const about = aboutFile(basename(path), feedback);
-  const linework = await readLinework(path, { layers: site.recipe.layers }, feedback);
+  const linework = await readLinework(path, { layers: site.recipe.layers }, inPlan(feedback));
   const lines = allOf({ ...linework, ...intoReference(linework, linework.reference, site.reference, about) });
   if (lines.length === 0) throw new InputError(`${basename(path)}: it has no line to take a profile along.`);
   if (lines.length > 1)
@@ -109,7 +119,7 @@ export function readLimits(
     { boundary, holes, layers: site.recipe.layers },
     site.reference,
     extentOf(site.xy),
-    feedback,
+    inPlan(feedback),
   );
 }
 
@@ -134,7 +144,7 @@ export function volumeOf(
     const whole = isBounded ? measureVolume(region, 0, 1) : measureVolume(surface, 0, 1, region);
     if (volume.area < (1 - 1e-6) * whole.area) {
       feedback.warn(
-        `Only ${figure(Math.floor((1000 * volume.area) / whole.area) / 10, 1)}% of ` +
+        `Only ${figure(Math.min(99.9, (100 * volume.area) / whole.area), 1)}% of ` +
           `${isBounded ? 'the area within the boundary has heights' : 'the surface lies over the other'}. The rest is not counted.`,
       );
     }

@@ -15,7 +15,13 @@ const RANKS = { higher: (value: number) => -value, lower: (value: number) => val
 
 /** The best is marked only where it can be seen to beat another. */
 function row(label: string, values: Value[], decimals: number, better?: Better): Row {
-  const print = (value: Value): string => (typeof value === 'number' ? figure(value, decimals) : '–');
+  const print = (value: Value): string => {
+    if (typeof value !== 'number') return '–';
+    // Only angles are better higher, and a sliver's is not zero however thin it is.
+    return better === 'higher' && value > 0 && value < 10 ** -decimals
+      ? value.toExponential(1)
+      : figure(value, decimals);
+  };
   const known = values.filter((value) => typeof value === 'number');
   const isContested = better && new Set(known.map(print)).size > 1;
   const winner = isContested && print(known.toSorted((a, b) => RANKS[better](a) - RANKS[better](b))[0]);

@@ -44,12 +44,12 @@ function decide(reports: MethodReport[], residuals: (Float64Array | null)[]): st
   const entries = rank(reports, residuals);
   const [best, worst] = [entries[0], entries[entries.length - 1]];
   const count = best.squares.length;
-  if (count === 0)
-    return `the surfaces differ by up to ${height(apart)} in height, and no point tests which is nearer the ground`;
   const points = counted(
     count,
     reports[0].accuracy?.source === 'checkpoints' ? 'check point' : 'held-out point',
   );
+  if (count < ENOUGH_POINTS)
+    return `the surfaces differ by up to ${height(apart)} in height, and with ${points} there is too little to say which is nearer the ground`;
   const behind = entries.filter(
     ({ rmse }) => rmse - best.rmse >= Math.max(resolution, MATTERS.share * best.rmse),
   );
@@ -57,7 +57,7 @@ function decide(reports: MethodReport[], residuals: (Float64Array | null)[]): st
     const range = height(best.rmse) === height(worst.rmse) ? '' : `${figure(best.rmse, 3)} to `;
     return `in accuracy the methods differ by too little to matter here (RMSE ${range}${height(worst.rmse)} at ${points})${onShape(reports)}`;
   }
-  const beaten = behind.filter((entry) => count >= ENOUGH_POINTS && isBeyondChance(entry, best));
+  const beaten = behind.filter((entry) => isBeyondChance(entry, best));
   const against = ({ name, rmse }: Entry): string => `${height(rmse)} for ${name}`;
   if (beaten.length === 0)
     return `${best.name} has the lowest RMSE, ${height(best.rmse)} against ${against(worst)}, but at ${points} that gap could be chance`;
