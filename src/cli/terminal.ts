@@ -43,10 +43,6 @@ export function table(rows: string[][]): string[] {
   );
 }
 
-export function figure(value: number, decimals = 0): string {
-  return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-}
-
 function write(stream: NodeJS.WriteStream, text: string): void {
   if (shown && process.stderr.isTTY) process.stderr.write(ERASE_LINE);
   if (process.stderr.isTTY) shown = '';

@@ -1,11 +1,9 @@
+import { figure, symbolOf } from '../engine/analysis/words.ts';
 import type { PlanUnit } from '../formats/crs/units.ts';
-import { figure } from './terminal.ts';
-
-const SYMBOLS = { metre: 'm', foot: 'ft', 'US survey foot': 'US ft', degree: 'deg' };
 
 /** A length, an area or a volume with its unit, which is "units" where none is known. */
 export function measure(value: number, unit: PlanUnit | null, power: '' | '²' | '³' = ''): string {
-  return `${figure(value, 3)} ${unit ? SYMBOLS[unit] : 'units'}${power}`;
+  return `${figure(value, 3)} ${symbolOf(unit)}${power}`;
 }
 
 export function describeSystem(system: {

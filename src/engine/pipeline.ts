@@ -140,7 +140,7 @@ function build(site: Site, recipe: MeshRecipe, feedback: Feedback, cache?: Groun
     ...built,
     inputIndex: built.tin.kept.map((vertex) => (vertex < site.z.length ? site.inputIndex[vertex] : -1)),
     merged: site.points.merged,
-    thinned: thinning?.dropped ?? 0,
+    thinned: site.points.thinned + (thinning?.dropped ?? 0),
     maxError: thinning?.maxError ?? null,
     cutToRaster: isCutToRaster,
   };

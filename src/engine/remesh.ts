@@ -31,7 +31,7 @@ export function remesh(
         'Leave out --algorithm; the default can, and gives the same triangles.',
     );
   }
-  const { ground, reusedTime } = groundOf(site, algorithm, maxEdge === undefined, cache);
+  const { ground, reusedTime } = groundOf(site, algorithm, recipe, cache);
   reportLines(ground, site, feedback);
 
   // A raster's voids are inside it, where trimming from the rim would never reach them.
@@ -50,12 +50,14 @@ export function remesh(
   return { ...built, conflicts: ground.conflicts, reusedTime };
 }
 
-function groundOf(
+/** The constrained Delaunay mesh of a site, for the caller to use up. */
+export function groundOf(
   site: Site,
   { start }: Algorithm,
-  hidesNoData: boolean,
+  { maxEdge }: MeshRecipe,
   cache?: GroundCache,
 ): { ground: Ground; reusedTime: number } {
+  const hidesNoData = maxEdge === undefined;
   const known = cache?.last;
   if (known?.site === site && known.start === start && known.hidesNoData === hidesNoData) {
     return { ground: { ...known.ground, mesh: known.ground.mesh.clone() }, reusedTime: known.time };

@@ -65,9 +65,9 @@ export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promi
   const total = sources.reduce((sum, source) => sum + source.read, 0);
   const points = {
     read: total,
-    filtered: total - loaded.z.length + excluded,
+    filtered: total - loaded.z.length - loaded.thinned + excluded,
     merged,
-    thinned: 0,
+    thinned: loaded.thinned,
     added: 0,
     used: z.length,
   };

@@ -31,7 +31,9 @@ async function compare(inputs: string[], options: StudyOptions & { output?: stri
   const once = recording(feedback, warnings);
   const site = await prepareSite(study, once);
   const checkPoints = study.checkpoints ? await readCheckPoints(study.checkpoints, site, once) : null;
-  const comparison = compareSurfaces(site, study, buildContenders(site, study, once), checkPoints, once);
+  const cache = {};
+  const built = buildContenders(site, study, once, cache);
+  const comparison = compareSurfaces(site, study, built, checkPoints, once, cache);
   const report = { ...comparison.report, warnings };
   if (output) await writeReport({ ...comparison, report }, site, study, output, feedback);
   printResult({ ...report, outputs: output ? [output] : [] }, json, () => [

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { figure } from '../../engine/analysis/words.ts';
 import type { FileInfo } from '../../engine/info.ts';
 import type { ReadOptions } from '../../formats/dataset.ts';
 import { type JsonOption, withOptions } from '../options.ts';
-import { feedback, figure, printResult, table } from '../terminal.ts';
+import { feedback, printResult, table } from '../terminal.ts';
 import { describeSystem } from '../units.ts';
 
 export function addInfoCommand(program: Command): void {

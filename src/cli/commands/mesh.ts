@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { figure } from '../../engine/analysis/words.ts';
 import { chooseAlgorithm } from '../../core/algorithms.ts';
 import { SLIVER_ANGLE } from '../../core/analysis/quality.ts';
 import { UsageError } from '../../core/errors.ts';
@@ -9,7 +10,7 @@ import { accuracyTable, listOutside } from '../../engine/analysis/table.ts';
 import type { MeshReport } from '../../engine/report.ts';
 import type { ExportOptions } from '../../formats/export.ts';
 import { SITE_OPTIONS, type StudyOptions, withOptions } from '../options.ts';
-import { feedback, figure, printResult, table } from '../terminal.ts';
+import { feedback, printResult, table } from '../terminal.ts';
 import { describeSystem, measure } from '../units.ts';
 import { repeated } from '../values.ts';
 

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { figure } from '../../engine/analysis/words.ts';
 import { InputError } from '../../core/errors.ts';
 import { resolveStudy } from '../../engine/analysis/project.ts';
 import { pathsOf } from '../../engine/analysis/study.ts';
 import { SITE_OPTIONS, type StudyOptions, withOptions } from '../options.ts';
-import { feedback, figure, printResult, table } from '../terminal.ts';
+import { feedback, printResult, table } from '../terminal.ts';
 import { measure } from '../units.ts';
 import { lineOrPath } from '../values.ts';
 

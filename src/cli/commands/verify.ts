@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
+import { figure } from '../../engine/analysis/words.ts';
 import { METHODS } from '../../core/methods.ts';
 import type { Proof } from '../../engine/proof.ts';
 import type { Recipe } from '../../engine/recipe.ts';
 import { type JsonOption, withOptions } from '../options.ts';
-import { complain, EXIT, feedback, figure, printResult } from '../terminal.ts';
+import { complain, EXIT, feedback, printResult } from '../terminal.ts';
 
 type VerifyOptions = Omit<Recipe, 'inputs'> & Pick<Proof, 'method'> & JsonOption;
 
@@ -14,7 +15,7 @@ export function addVerifyCommand(program: Command): void {
     .description('prove an OBJ, LandXML or DXF mesh, or show where it fails')
     .argument('<mesh>')
     .addOption(method.makeOptionMandatory());
-  withOptions(command, 'shaping', 'picking', 'system', 'json').action(
+  withOptions(command, 'shaping', 'tuning', 'picking', 'system', 'json').action(
     async (file: string, options: VerifyOptions) => {
       const proof = await (await import('../../engine/proof.ts')).proveFile(file, options, feedback);
       printResult(proof, options.json, () => describe(file, proof));

@@ -25,12 +25,19 @@ export interface Quality {
 const DEGREES = 180 / Math.PI;
 
 /** `zScale` turns heights into plan units. */
-export function measureQuality({ xy, z, triangles }: Tin, zScale: number): Quality {
+export function measureQuality(tin: Tin & { twins?: Int32Array }, zScale: number): Quality {
+  const { xy, z, triangles, twins = findTwins(triangles, z.length) } = tin;
   const quality = { minAngle: 180, maxAngle: 0, meanMinAngle: 0, slivers: 0, area2d: 0, area3d: 0 };
   for (let first = 0; first < triangles.length; first += 3) {
-    const [a, b, c] = [triangles[first], triangles[first + 1], triangles[first + 2]];
-    const [ux, uy, uz] = [xy[2 * b] - xy[2 * a], xy[2 * b + 1] - xy[2 * a + 1], (z[b] - z[a]) * zScale];
-    const [vx, vy, vz] = [xy[2 * c] - xy[2 * a], xy[2 * c + 1] - xy[2 * a + 1], (z[c] - z[a]) * zScale];
+    const a = triangles[first];
+    const b = triangles[first + 1];
+    const c = triangles[first + 2];
+    const ux = xy[2 * b] - xy[2 * a];
+    const uy = xy[2 * b + 1] - xy[2 * a + 1];
+    const uz = (z[b] - z[a]) * zScale;
+    const vx = xy[2 * c] - xy[2 * a];
+    const vy = xy[2 * c + 1] - xy[2 * a + 1];
+    const vz = (z[c] - z[a]) * zScale;
     const doubleArea = Math.abs(orient(xy, b, c, a));
     // The three angles share one cross product, so the dot products put them in order.
     const atA = ux * vx + uy * vy;
@@ -50,14 +57,14 @@ export function measureQuality({ xy, z, triangles }: Tin, zScale: number): Quali
     quality.area3d += Math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + doubleArea ** 2) / 2;
   }
   quality.meanMinAngle /= triangles.length / 3;
-  return { ...quality, ...measureEdges(xy, triangles) };
+  return { ...quality, ...measureEdges(xy, triangles, twins) };
 }
 
 function measureEdges(
   xy: Float64Array,
   triangles: Uint32Array,
+  twins: Int32Array,
 ): Pick<Quality, 'edges' | 'totalLength' | 'longestEdge' | 'longestInnerEdge'> {
-  const twins = findTwins(triangles, xy.length / 2);
   const measures = { edges: 0, totalLength: 0, longestEdge: 0, longestInnerEdge: 0 };
   for (let edge = 0; edge < triangles.length; edge++) {
     if (twins[edge] > edge) continue;

@@ -7,10 +7,9 @@ import { worstPlaces } from '../../core/analysis/triangles.ts';
 import type { Feedback } from '../../core/feedback.ts';
 import { normNamed } from '../../core/geometry/norm.ts';
 import type { Mesh } from '../../core/mesh/mesh.ts';
-import { layGround } from '../../core/surface/build.ts';
-import { coverageOf } from '../coverage.ts';
 import { type BuiltSurface, recording, type Site } from '../pipeline.ts';
 import type { MeshRecipe } from '../recipe.ts';
+import { type GroundCache, groundOf } from '../remesh.ts';
 import { holdOut, measureAccuracy } from './accuracy.ts';
 import type { CheckPoints } from './beside.ts';
 import type { ComparisonReport, MethodReport } from './comparison.ts';
@@ -35,12 +34,13 @@ export function compareSurfaces(
   built: BuiltSurface[],
   checkPoints: CheckPoints | null,
   listener: Feedback,
+  cache?: GroundCache,
 ): Comparison {
   const warnings = [...new Set(built.flatMap(({ report }) => report.warnings))];
   const feedback = recording(listener, warnings);
   const tins = built.map(({ surface }) => surface);
   const delaunay = tins.findIndex(({ method }) => method === 'delaunay');
-  const ground = groundOf(site, recipe);
+  const ground = groundOf(site, chooseAlgorithm(), recipe, cache).ground.mesh;
   const { points, tests } = testAccuracy(site, recipe, built, checkPoints ?? ground, feedback);
   const faces = countFaces(ground, recipe, built, feedback);
 
@@ -68,13 +68,6 @@ export function compareSurfaces(
     warnings,
   };
   return { report, built, ownEdges, points, residuals };
-}
-
-/** The mesh that every method started from. */
-function groundOf(site: Site, { maxEdge }: MeshRecipe): Mesh {
-  const coverage = maxEdge === undefined && site.lines.length > 0 ? coverageOf(site) : null;
-  const mesh = chooseAlgorithm().start(site.xy);
-  return layGround(mesh, site.z, site.lines, site.recipe.crossings ?? 'mean', coverage).mesh;
 }
 
 function testAccuracy(

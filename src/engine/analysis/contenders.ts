@@ -38,7 +38,11 @@ export function buildContender(
   );
 }
 
-export function buildContenders(site: Site, recipe: MeshRecipe, feedback: Feedback): BuiltSurface[] {
-  const cache = {};
+export function buildContenders(
+  site: Site,
+  recipe: MeshRecipe,
+  feedback: Feedback,
+  cache: GroundCache = {},
+): BuiltSurface[] {
   return contendersOf(site).map((method) => buildContender(site, recipe, method, feedback, cache));
 }
