@@ -6,9 +6,11 @@ import { InputError } from '../src/core/errors.ts';
 import { METHODS } from '../src/core/methods.ts';
 import { describeFile } from '../src/engine/info.ts';
 import { loadPoints } from '../src/engine/load.ts';
+import { buildSurface, prepareSite } from '../src/engine/pipeline.ts';
+import { proveFile } from '../src/engine/proof.ts';
 import { readDataset } from '../src/formats/read.ts';
+import { writeSurface } from '../src/formats/write.ts';
 import { near } from './formats/exchange/support.ts';
-import { tinsmith } from './support/command.ts';
 import { corpusFile, hasCorpus, needCorpus } from './support/outside.ts';
 import { listener, scratchFiles } from './support/reading.ts';
 
@@ -73,12 +75,13 @@ const meshable = manifest.filter(
 );
 
 for (const { file, expect: expected } of meshable) {
-  test(`${file} is meshed and proved under each method`, () => {
+  test(`${file} is meshed and proved under each method`, async () => {
+    const site = await prepareSite({ inputs: [corpusFile(file)] }, listener());
     for (const method of METHODS) {
       const output = scratch(`${basename(file)}-${method}.obj`);
-      const { json } = tinsmith('mesh', corpusFile(file), '--method', method, '-o', output, '--json');
-      expect(json.triangles).toBe(expected.triangles);
-      expect(tinsmith('verify', output, '--method', method).status).toBe(0);
+      await writeSurface(buildSurface(site, { method }, listener()).surface, output, {}, listener());
+      const proof = await proveFile(output, { method }, listener());
+      expect(proof).toMatchObject({ ok: true, triangles: expected.triangles });
     }
   });
 }

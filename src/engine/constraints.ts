@@ -10,6 +10,7 @@ import { allOf, closed } from '../formats/exchange/lines.ts';
 import { aboutFile, counted } from '../formats/io/messages.ts';
 import { readLinework } from '../formats/linework.ts';
 import { intoReference } from './load.ts';
+import { requireFewCrossings } from './load/crossings.ts';
 import type { LineRecipe } from './recipe.ts';
 
 const inRole = (lines: Polyline[], role: Constraint['role']): Constraint[] =>
@@ -55,8 +56,11 @@ export async function readConstraints(
 function pick(linework: Linework, option: keyof LineRecipe, feedback: Feedback): Constraint[] {
   const { breaklines, boundaries, holes, islands = [] } = linework;
   const isLandXml = linework.format === 'landxml';
-  if (option === 'breaklines')
-    return inRole(isLandXml && breaklines.length > 0 ? breaklines : allOf(linework), 'breakline');
+  if (option === 'breaklines') {
+    const lines = isLandXml && breaklines.length > 0 ? breaklines : allOf(linework);
+    requireFewCrossings(lines, basename(linework.path));
+    return inRole(lines, 'breakline');
+  }
   if (isLandXml && option === 'holes' && holes.length > 0)
     return asConstraints({ breaklines: [], boundaries: [], holes, islands });
   const outer =
