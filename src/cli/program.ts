@@ -9,6 +9,7 @@ import { addAppCommands } from './commands/app.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addContoursCommand } from './commands/contours.ts';
 import { addCrsCommand } from './commands/crs.ts';
+import { addGraphCommand } from './commands/graph.ts';
 import { addInfoCommand } from './commands/info.ts';
 import { addMeshCommand } from './commands/mesh.ts';
 import { addProfileCommand } from './commands/profile.ts';
@@ -25,6 +26,7 @@ const COMMANDS = [
   addContoursCommand,
   addProfileCommand,
   addVolumeCommand,
+  addGraphCommand,
   addCrsCommand,
 ];
 
