@@ -1,8 +1,14 @@
 import type { Counts } from './counts.ts';
+import { delaunayByFlips } from './delaunay/flip.ts';
+import { delaunayByIncrement } from './delaunay/incremental.ts';
 import { delaunayBySweep } from './delaunay/sweep.ts';
 import { delaunayByWalk } from './delaunay/walk.ts';
 import { UsageError } from './errors.ts';
+import { greedyByEnumeration } from './greedy/dickerson/enumerate.ts';
+import { greedyByHalfDisks } from './greedy/dickerson/half-disk.ts';
 import { greedyByEars } from './greedy/ears.ts';
+import { greedyByPhases } from './greedy/phases/phases.ts';
+import { greedyByWedges } from './greedy/wedges/wedges.ts';
 import type { Mesh } from './mesh/mesh.ts';
 import { type Method, METHODS } from './methods.ts';
 import { bottleneckByCubic } from './minmax/cubic.ts';
@@ -28,7 +34,13 @@ const start = delaunayBySweep;
 export const ALGORITHMS: readonly Algorithm[] = [
   { method: 'delaunay', name: 'sweep', start: delaunayBySweep },
   { method: 'delaunay', name: 'walk', start: (xy) => delaunayByWalk(xy) },
+  { method: 'delaunay', name: 'incremental', start: delaunayByIncrement },
+  { method: 'delaunay', name: 'flip', start: delaunayByFlips },
   { method: 'greedy', name: 'ears', start, finish: greedyByEars },
+  { method: 'greedy', name: 'half-disk', start: greedyByHalfDisks, pointsOnly: true },
+  { method: 'greedy', name: 'enumerate', start: greedyByEnumeration, pointsOnly: true },
+  { method: 'greedy', name: 'wedges', start: greedyByWedges, pointsOnly: true },
+  { method: 'greedy', name: 'phases', start, finish: greedyByPhases },
   { method: 'minmax', name: 'hybrid', start, finish: (mesh) => minmax(mesh, bottleneckByHybrid) },
   { method: 'minmax', name: 'quadratic', start, finish: (mesh) => minmax(mesh, bottleneckByQuadratic) },
   { method: 'minmax', name: 'cubic', start, finish: (mesh) => minmax(mesh, bottleneckByCubic) },

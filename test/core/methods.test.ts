@@ -32,6 +32,7 @@ describe.for(METHODS)('%s meets its definition, with and without breaklines', (m
         if (method === 'greedy') expect(edges, label).toEqual(keysOf(exact.greedy(walls)));
         if (method === 'minmax') expect(exact.isMinmax(triangles, walls), label).toBe(true);
         for (const other of others) {
+          if (walls.length > 0 && other.pointsOnly) continue;
           expect(keysOf(edgesOf(build(other, xy, walls))), `${other.name}, ${label}`).toEqual(edges);
         }
       }

@@ -6,8 +6,9 @@ import { resolveStudy } from '../../engine/analysis/project.ts';
 import { pathsOf } from '../../engine/analysis/study.ts';
 import type { AttributedLine, ExportOptions } from '../../formats/export.ts';
 import { counted } from '../../formats/io/messages.ts';
+import { figure } from '../../engine/analysis/words.ts';
 import { type StudyOptions, withOptions } from '../options.ts';
-import { feedback, figure, printResult, table } from '../terminal.ts';
+import { feedback, printResult, table } from '../terminal.ts';
 import { measure } from '../units.ts';
 import { bounds } from '../values.ts';
 
