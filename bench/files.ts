@@ -54,18 +54,35 @@ export async function benchFiles(): Promise<void> {
     );
     for (const [name, time] of Object.entries(times))
       printRow(name, `${Math.round(time)} ms`, against(time / stock, 1));
-    await benchLaz();
+    benchLaz(command);
     benchCommand(command, xyz, output);
   });
 }
 
-async function benchLaz() {
+/** Through the built command, because a thread that must first strip its types starts late. */
+function benchLaz(command: string) {
   console.log('\nDecoding LAZ');
   if (!hasCorpus) return console.log('The corpus is absent; set TINSMITH_CORPUS to its folder.');
   printRow('file', 'one thread', `${availableParallelism()} threads`, 'ratio');
   for (const name of ['ahn3-delft-1.laz', 'lone-star.copc.laz']) {
-    const read = (threads?: number) => readDataset(corpusFile(`lidar/${name}`), { threads }, silent);
-    const { one, all } = await race({ one: () => read(1), all: () => read() });
+    // A crop that keeps few points leaves little but the decoding.
+    const input = corpusFile(`lidar/${name}`);
+    const { min, max } = runCommand(command, 'info', input).report;
+    const bounds = [0.45, 0.55].flatMap((part) =>
+      [0, 1].map((axis) => min[axis] + part * (max[axis] - min[axis])),
+    );
+    const [one, all] = [1, availableParallelism()].map((threads) => {
+      const args = [
+        'mesh',
+        input,
+        '--classes',
+        'all',
+        `--bounds=${bounds.join()}`,
+        '--threads',
+        `${threads}`,
+      ];
+      return Math.min(...[0, 1, 2].map(() => runCommand(command, ...args).report.timings.read));
+    });
     printRow(name, `${Math.round(one)} ms`, `${Math.round(all)} ms`, (all / one).toFixed(2));
   }
 }

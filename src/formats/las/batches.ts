@@ -8,7 +8,7 @@ import { decompress, loadLazPerf, type Batch } from './laz.ts';
 
 const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'laz-worker.ts' : 'laz-worker.js', import.meta.url);
 /** With fewer points to decode, a thread would not repay its start. */
-const POINTS_PER_THREAD = 100_000;
+const POINTS_PER_THREAD = 150_000;
 const MOST_THREADS = 16;
 /** A thread returns a chunk whole, so a larger one is decoded here, a batch at a time. */
 const MOST_BYTES_SENT = 1 << 25;
@@ -23,32 +23,29 @@ export async function* batchesOf(
   threads = availableParallelism(),
 ): AsyncGenerator<Batch> {
   const wanted = Math.min(threads, MOST_THREADS, chunks.length, Math.floor(header.count / POINTS_PER_THREAD));
-  const decoders =
-    header.isCompressed && wanted > 1 ? Array.from({ length: wanted }, () => new Decoder()) : [];
-  if (decoders.length === 0) {
-    for (const chunk of chunks) yield* batchesIn(file, header, chunk);
-    return;
-  }
+  const lanes = header.isCompressed ? Math.max(1, wanted) : 1;
+  // The chunks are dealt round the lanes. The first lane is this thread, which also serves any that is not ready.
+  const decoders = Array.from({ length: lanes }, (_, lane) => (lane > 0 ? new Decoder() : null));
   const layout = { pointFormat: header.pointFormat, recordLength: header.recordLength };
-  const answers: (Promise<Answer> | null)[] = [];
+  const answers = new Map<number, Promise<Answer>>();
   try {
-    for (let ordered = 0, index = 0; index < chunks.length; index++) {
-      for (; ordered < Math.min(chunks.length, index + ORDERS_AHEAD * decoders.length); ordered++) {
-        const { start, byteLength, count } = chunks[ordered];
+    for (let index = 0; index < chunks.length; index++) {
+      for (let ahead = index + 1; ahead < Math.min(chunks.length, index + ORDERS_AHEAD * lanes); ahead++) {
+        const { start, byteLength, count } = chunks[ahead];
+        const decoder = decoders[ahead % lanes];
         const isSmall = Math.max(byteLength, count * layout.recordLength) <= MOST_BYTES_SENT;
-        const decoder = decoders[ordered % decoders.length];
-        answers.push(
-          isSmall ? decoder.decode({ bytes: await file.read(start, byteLength), count, layout }) : null,
-        );
+        if (decoder?.isReady && isSmall && !answers.has(ahead))
+          answers.set(ahead, decoder.decode({ bytes: await file.read(start, byteLength), count, layout }));
       }
-      const answer = await answers.shift();
+      const answer = await answers.get(index);
+      answers.delete(index);
       // Whatever a thread could not do is done here, where damage also gets its message.
       if (answer)
         yield { records: new DataView(answer), recordLength: answer.byteLength / chunks[index].count };
       else yield* batchesIn(file, header, chunks[index]);
     }
   } finally {
-    for (const decoder of decoders) decoder.stop();
+    for (const decoder of decoders) decoder?.stop();
   }
 }
 
@@ -67,13 +64,17 @@ export async function* batchesIn(file: InputFile, header: LasHeader, chunk: Chun
 
 /** A thread. One that cannot start, or dies, answers null to everything. */
 class Decoder {
+  isReady = false;
   #worker: Worker | undefined;
   readonly #waiting: ((answer: Answer) => void)[] = [];
 
   constructor() {
     try {
       this.#worker = new Worker(ENTRY, { execArgv: [] })
-        .on('message', (answer: Answer) => this.#waiting.shift()?.(answer))
+        .on('message', (answer: Answer) => {
+          this.isReady = true;
+          this.#waiting.shift()?.(answer);
+        })
         .on('error', () => this.stop())
         .on('exit', () => this.stop());
     } catch {
@@ -92,6 +93,7 @@ class Decoder {
   stop(): void {
     void this.#worker?.terminate();
     this.#worker = undefined;
+    this.isReady = false;
     for (const settle of this.#waiting.splice(0)) settle(null);
   }
 }

@@ -24,7 +24,8 @@ async function recordsOf({ bytes, count, layout }: Order): Promise<ArrayBuffer> 
 }
 
 // One at a time, so that the answers come in the order of the orders.
-let queue = Promise.resolve();
+// A first, empty answer says that the thread is ready.
+let queue = loadLazPerf().then(() => parentPort!.postMessage(null));
 parentPort!.on('message', (order: Order) => {
   queue = queue.then(async () => {
     const answer: Answer = await recordsOf(order).catch(() => null);

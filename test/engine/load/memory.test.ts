@@ -19,7 +19,7 @@ const POINTS = Array.from({ length: 60_000 }, (_, i) => {
   return [x, y, z].map((value) => Math.round(100 * value) / 100 + 0);
 });
 const csv = (name: string, points: number[][]) => scratch(name, `x,y,z\n${points.join('\n')}`);
-const rowsOf = ({ xy, z }) => Array.from(z, (height, i) => `${xy[2 * i]},${xy[2 * i + 1]},${height}`).sort();
+const rowsOf = ({ xy, z }) => Array.from(z, (height, i) => [xy[2 * i], xy[2 * i + 1], height].join()).sort();
 const TEXT = csv('hills.csv', POINTS);
 const LAS = scratch('hills.las', lasFile(POINTS.map(([x, y, z], i) => ({ x, y, z, class: i % 10 ? 2 : 9 }))));
 
