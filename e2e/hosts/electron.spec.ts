@@ -1,5 +1,5 @@
 // The built main and preload bundles, and the real engine, against a stand-in for Electron.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { MenuItemConstructorOptions } from 'electron';
@@ -11,7 +11,10 @@ import { quit, seen, startMain } from './stand-in/electron.ts';
 import { carry } from './stand-in/limits.ts';
 
 test.describe.configure({ mode: 'serial' });
-test.beforeAll(() => startMain(join(ROOT, 'out/main/index.js'), [SAMPLE]));
+test.beforeAll(async ({ browserName: _unused }, { project }) => {
+  seen.userData = join(project.outputDir, 'user-data');
+  await startMain(join(ROOT, 'out/main/index.js'), [SAMPLE]);
+});
 test.afterAll(async () => {
   await quit();
   expect(seen.engines.filter((engine) => engine.exitCode === null && engine.signalCode === null)).toEqual([]);
@@ -60,10 +63,11 @@ test('a mesh too big for one message arrives whole; a killed export spares the e
   mkdirSync(folder, { recursive: true });
   seen.chosen = [join(folder, 'big.csv')];
   writeFileSync(seen.chosen[0], csv(planeRows(850)));
-  const recipe = { inputs: unwrap(await seen.bridge.choose!()).map((file) => file.id) };
+  const recipe = { inputs: unwrap(await seen.bridge.choose!('terrain')).map((file) => file.id) };
   const { revision, tiles } = await call('mesh', { recipe });
   let [corners, bytes] = [0, 0];
-  for (let index = 0; index < tiles; index++) {
+  for (const [index, { grain }] of tiles.nodes.entries()) {
+    if (grain > 0) continue;
     const { triangles, positions } = await call('tile', { recipe, revision, index });
     corners += triangles.length;
     bytes += triangles.byteLength + positions.byteLength;
@@ -85,6 +89,45 @@ test('a mesh too big for one message arrives whole; a killed export spares the e
   await expect(exporting).rejects.toThrow('stopped unexpectedly');
   await expect.poll(() => readdirSync(folder).sort()).toEqual(['big.csv', 'earlier.dxf']);
   expect(readFileSync(join(folder, 'earlier.dxf'), 'utf8')).toBe('earlier');
+});
+
+test('a project is saved with relative paths, saved over, found again and listed as recent', async () => {
+  const folder = test.info().outputPath('job');
+  mkdirSync(join(folder, 'data'), { recursive: true });
+  seen.chosen = [join(folder, 'data', 'site.csv')];
+  writeFileSync(seen.chosen[0], csv(planeRows(3)));
+  const recipe = { inputs: unwrap(await seen.bridge.choose!('terrain')).map((file) => file.id) };
+  const path = join(folder, 'job.tinsmith');
+  seen.saveAs = [path];
+  const { file } = (await call('saveProject', { recipe, view: {}, inPlace: true }))!;
+  await call('saveProject', { recipe: { ...recipe, snap: 0.5 }, view: {}, file: file.id, inPlace: true });
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
+    inputs: ['data/site.csv'],
+    recipe: { snap: 0.5 },
+  });
+  await expect(
+    call('saveProject', { recipe, view: {}, file: recipe.inputs[0], inPlace: true }),
+  ).rejects.toThrow('not a project');
+
+  const opened = await call('openProject', { file: file.id });
+  expect((await call('mesh', { recipe: opened.recipe })).report.triangles).toBe(8);
+  renameSync(join(folder, 'data'), join(folder, 'moved'));
+  expect((await call('openProject', { file: file.id })).missing).toMatchObject([{ name: 'site.csv' }]);
+
+  await call('remember', { files: [file.id] });
+  await call('remember', { files: recipe.inputs });
+  expect(await call('recent', {})).toMatchObject([{ folder, files: [{ name: 'job.tinsmith' }] }]);
+  expect(JSON.parse(readFileSync(join(seen.userData, 'recent.json'), 'utf8')).version).toBe(1);
+});
+
+test('closing with unsaved work saves, discards or stays, as the user says', () => {
+  const events: string[] = [];
+  seen.bridge.listen(({ type }) => type === 'closing' && events.push(`saves on ${seen.pressed}`));
+  for (seen.pressed of [0, 1, 2])
+    seen.webContents.emit('will-prevent-unload', {
+      preventDefault: () => events.push(`closes on ${seen.pressed}`),
+    });
+  expect(events).toEqual(['saves on 0', 'closes on 1']);
 });
 
 test('the page works through the preload’s bridge and the menu', async ({ page }, info) => {

@@ -65,6 +65,7 @@ test('reads and writes no path that the user did not choose', async ({ command, 
   const inputs = [(await call(command, 'start')).value[0].id];
   const { revision } = (await call(command, 'mesh', { recipe: { inputs } })).value;
   const exporting = { recipe: { inputs }, revision, target: 'rhino', options: {} };
+  const contest = { recipe: { inputs }, revision, variants: [{ method: 'delaunay' }] };
   const path = info.outputPath('unchosen.obj');
 
   for (const [name, request] of [
@@ -73,6 +74,16 @@ test('reads and writes no path that the user did not choose', async ({ command, 
     ['mesh', { recipe: { inputs, breaklines: [unchosen] } }],
     ['tile', { recipe: { inputs: [unchosen] }, revision, index: 0 }],
     ['write', { recipe: { inputs }, revision, path, options: {} }],
+    ['mesh', { recipe: { inputs, checkpoints: unchosen } }],
+    ['layers', { file: unchosen }],
+    ['remember', { files: [unchosen] }],
+    ['volume', { ...contest, base: unchosen }],
+    ['volume', { ...contest, base: 0, within: unchosen }],
+    ['exportProduct', { ...contest, product: { kind: 'volume', base: unchosen } }],
+    ['exportProduct', { ...contest, product: { kind: 'report', path } }],
+    ['writeProduct', { ...contest, product: { kind: 'report' }, path }],
+    ['openProject', { file: unchosen }],
+    ['saveProject', { recipe: { inputs }, view: {}, file: path, inPlace: true }],
     ['export', { ...exporting, path }],
     ['export', { ...exporting, options: { path } }],
     ['export', { ...exporting, recipe: { inputs: [unchosen] } }],
@@ -95,6 +106,28 @@ test('reads and writes no path that the user did not choose', async ({ command, 
   await post(command, `upload/${encodeURIComponent('../../escaped.csv')}`, '1,2,3');
   expect(readdirSync(temporary)).toEqual([expect.stringMatching(/^tinsmith-/)]);
   expect((await post(command, 'call', '{not json')).status).toBe(403);
+});
+
+test('a project that came through the page opens none of the files that it names', async ({
+  command,
+}, info) => {
+  const unchosen = info.outputPath('unchosen.csv');
+  writeFileSync(unchosen, 'x,y,z\n0,0,0\n1,0,0\n0,1,0\n');
+  const project = JSON.stringify({ format: 'tinsmith-project', version: 1, inputs: [unchosen] });
+  const file = (await post(command, 'upload/job.tinsmith', project)).value.id;
+  const opened = (await call(command, 'openProject', { file })).value;
+  expect(opened).toMatchObject({ files: [], missing: [{ name: 'unchosen.csv' }] });
+  expect((await call(command, 'mesh', { recipe: opened.recipe })).status).toBe(403);
+
+  const recipe = { inputs: [(await call(command, 'start')).value[0].id] };
+  const { revision } = (await call(command, 'mesh', { recipe })).value;
+  const volume = await call(command, 'volume', {
+    recipe,
+    revision,
+    variants: [{ method: 'delaunay' }],
+    base: file,
+  });
+  expect(volume.failure.message).toContain('a browser does not tell');
 });
 
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {

@@ -81,9 +81,11 @@ test('a lost WebGL context recovers, with the same view', async ({ launch }) => 
   await page.getByRole('application').press('+');
   const before = await picture(page);
   const isLost = () =>
-    page.evaluate(() => document.querySelector('canvas')!.getContext('webgl2')!.isContextLost());
+    page.evaluate(() =>
+      document.querySelector<HTMLCanvasElement>('canvas.ground')!.getContext('webgl2')!.isContextLost(),
+    );
   for (let loss = 0; loss < 2; loss++) {
-    const lost = await page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+    const lost = await page.locator('canvas.ground').evaluate((canvas: HTMLCanvasElement) => {
       const context = canvas.getContext('webgl2')!;
       context.getExtension('WEBGL_lose_context')!.loseContext();
       return context.isContextLost();

@@ -47,13 +47,33 @@ export const step = (page: Page, name: string) => page.getByRole('region', { nam
 
 export async function drawn(page: Page, method = 'Delaunay') {
   await expect(page.getByTestId('caption')).toContainText(method);
-  await expect(page.locator('canvas')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.locator('canvas.ground')).toHaveAttribute('aria-busy', 'false');
 }
+
+/** Waits until every view is drawn and no figure is awaited. */
+export async function settled(page: Page, views = 1) {
+  await expect(page.locator('canvas.ground[aria-busy=false]')).toHaveCount(views);
+  await expect(page.locator('[aria-busy=true], [role=progressbar]')).toHaveCount(0);
+}
+
+/** Clicks so many pixels right of and above the middle of the first view. */
+export async function clickView(page: Page, right: number, up: number) {
+  const { x, y, width, height } = (await page.getByRole('application').first().boundingBox())!;
+  await page.mouse.click(x + width / 2 + right, y + height / 2 - up);
+}
+
+export async function fromFileMenu(page: Page, item: string) {
+  await button(page, 'File').click();
+  await button(page, item).click();
+}
+
+export const cells = (page: Page, row: string | RegExp) =>
+  page.getByRole('row', { name: row }).getByRole('cell');
 
 /** The middle of the view, clear of every label, as bytes of RGBA. */
 export async function picture(page: Page) {
-  await expect(page.locator('canvas')).toHaveAttribute('aria-busy', 'false');
-  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  await expect(page.locator('canvas.ground')).toHaveAttribute('aria-busy', 'false');
+  const { x, y, width, height } = (await page.locator('canvas.ground').boundingBox())!;
   const clip = { x: x + width / 2 - 150, y: y + height / 2 - 100, width: 300, height: 200 };
   const pixels = await page.evaluate(
     async (png) => {

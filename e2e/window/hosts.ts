@@ -63,6 +63,10 @@ export async function electronHost(files: string[]): Promise<Host> {
     },
     engineId: () =>
       app.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Tinsmith engine')!.pid),
-    close: () => app.close(),
+    async close() {
+      // Unsaved work would hold the window open.
+      await app.evaluate(({ dialog }) => void (dialog.showMessageBoxSync = () => 1));
+      await app.close();
+    },
   };
 }

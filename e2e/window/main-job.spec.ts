@@ -91,7 +91,7 @@ test('previews a point file, so that swapped columns can be mended', async ({ la
   await button(page, 'Use these columns').click();
   await drawn(page);
 
-  await page.locator('canvas').hover();
+  await page.locator('canvas.ground').hover();
   await expect(page.getByTestId('position')).toContainText(/E 600,0\d\d.*N 5,200,0\d\d/);
 });
 

@@ -3,7 +3,7 @@ import { SAMPLE } from '../serve.ts';
 import { button, csv, difference, drawn, expect, picture, planeRows, test } from './fixture.ts';
 
 async function positionAt(page: Page, right: number, up: number) {
-  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  const { x, y, width, height } = (await page.locator('canvas.ground').boundingBox())!;
   await page.mouse.move(x + width / 2 + right, y + height / 2 - up);
   await expect(page.getByTestId('position')).not.toContainText('–');
   const text = await page.getByTestId('position').innerText();
@@ -42,7 +42,7 @@ test('edges stay legible: drawn where there is room, and never a dark mass', asy
     return { share: difference(inked, plain), loss: 1 - sum(inked) / sum(plain) };
   };
   expect((await darkening()).loss).toBeLessThan(0.15);
-  await page.locator('canvas').hover();
+  await page.locator('canvas.ground').hover();
   await page.mouse.wheel(0, -1200);
   await expect(page.getByTestId('scale')).toContainText(/^[25] /);
   expect((await darkening()).share).toBeGreaterThan(0.05);
@@ -81,7 +81,8 @@ test('works by keyboard alone, and draws only on demand', async ({ launch }) => 
 
   const idleDraws = await page.evaluate(async () => {
     let draws = 0;
-    document.querySelector('canvas')!.getContext('webgl2')!.drawArrays = () => (draws += 1);
+    document.querySelector<HTMLCanvasElement>('canvas.ground')!.getContext('webgl2')!.drawArrays = () =>
+      (draws += 1);
     for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
     return draws;
   });

@@ -4,12 +4,24 @@
 //        ◀─ HostEvent ──       ◀── FromEngine ──
 //
 // The page names files only by the ids that its host gave it; the host turns them into paths.
+import type { Difference } from '../core/analysis/difference.ts';
+import type { Profile } from '../core/analysis/profile.ts';
+import type { TriangleMeasure, WorstPlaces } from '../core/analysis/triangles.ts';
+import type { GraphKind } from '../core/graphs/kinds.ts';
+import type { Method } from '../core/methods.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
 import type { SystemEntry } from '../formats/crs/search.ts';
-import type { Xyz } from '../formats/dataset.ts';
+import type { Bounds, Xyz } from '../formats/dataset.ts';
 import type { ExportOptions } from '../formats/export.ts';
+import type { JsonObject } from '../formats/project/document.ts';
+import type { ComparisonReport } from './analysis/comparison.ts';
+import type { VolumeReport } from './analysis/measure.ts';
+import type { Study } from './analysis/study.ts';
+import type { MenuCommand } from './host/menus.ts';
 import type { Recipe } from './recipe.ts';
 import type { MeshReport } from './report.ts';
+import type { Box, Range, Segments, Tile, TileTree } from './session/drawing.ts';
+import type { TriangleFacts } from './session/inspect.ts';
 import type { PointFilePreview } from './session/preview.ts';
 import type { TargetId } from './targets.ts';
 
@@ -20,7 +32,10 @@ export interface ChosenFile {
   id: string;
   name: string;
   isSample: boolean;
+  isProject: boolean;
 }
+
+export type SamplePart = 'survey' | 'breaklines' | 'boundary' | 'checkpoints';
 
 /** What one input gave, and its system before any projection. */
 export interface SourceSummary extends Pick<SpatialReference, 'epsg' | 'name' | 'xyUnit' | 'zUnit'> {
@@ -28,14 +43,17 @@ export interface SourceSummary extends Pick<SpatialReference, 'epsg' | 'name' | 
   read: number;
   /** It is a surface, whose own triangles can be kept. */
   hasTriangles: boolean;
-  /** LiDAR: how many points each class has. */
-  classes: Record<string, number> | null;
+  /** How many lines came with it. */
+  lines: number;
+  /** How many points each LiDAR class or field code has, and how many entities each layer of a drawing. */
+  classes: Tally | null;
+  codes: Tally | null;
+  layers: Tally | null;
+  /** LandXML: the names that `surface` can take, as far as this reading has seen them. */
+  surfaces: string[];
 }
 
-export interface Box {
-  min: Xyz;
-  max: Xyz;
-}
+export type Tally = Record<string, number>;
 
 export type MeshMethod = NonNullable<Recipe['method']>;
 
@@ -51,24 +69,60 @@ export interface MeshSummary {
   origin: Xyz;
   /** The extent of the surface, relative to `origin`. */
   box: Box;
-  /** The heights that the colours span, relative to `origin`. */
-  colourRange: [low: number, high: number];
+  /** The values that the colours span. Heights are relative to `origin`. */
+  ranges: Record<'height' | Exclude<TriangleMeasure, 'minAngle'>, Range>;
   /** The factor from heights to plan units. */
   zScale: number;
-  tiles: number;
-}
-
-/** A compact patch of a mesh, for drawing only. */
-export interface Tile {
-  /** x, y and z of each vertex, relative to the mesh's origin. */
-  positions: Float32Array;
-  triangles: Uint16Array;
+  tiles: TileTree;
 }
 
 /** Names a mesh so fully that a new engine can build it again, or know that it cannot. */
 export interface MeshName {
-  recipe: Recipe;
+  recipe: Study;
   revision: string;
+}
+
+/** What tells apart the meshes of one recipe. */
+export type Variant = Pick<Recipe, 'method' | 'algorithm' | 'norm'>;
+
+/** Names several meshes of one recipe. */
+export interface ContestName extends MeshName {
+  variants: Variant[];
+}
+
+export type Layer =
+  | { kind: 'breaklines' }
+  | { kind: 'contours'; interval: number; major: boolean }
+  | { kind: 'graph'; graph: GraphKind }
+  | { kind: 'own edges'; others: Variant[] };
+
+export interface Compared {
+  report: ComparisonReport;
+  /** The points tested, or an even sample of them, with each variant's residuals there. */
+  tested: { xy: Float64Array; z: Float64Array; residuals: (Float64Array | null)[]; isWhole: boolean };
+}
+
+/** A level or a file with another surface, and perhaps a file with a boundary. */
+export interface Earthworks {
+  base: number | string;
+  within?: string;
+}
+
+/** What can be written of a recipe's meshes, besides the surface. */
+export type Product =
+  | { kind: 'report' }
+  | { kind: 'contours'; interval: number; format: 'dxf' | 'geojson' }
+  | { kind: 'profile'; line: number[] }
+  | ({ kind: 'volume' } & Earthworks);
+
+export interface OpenedProject {
+  recipe: Study;
+  view: JsonObject;
+  files: ChosenFile[];
+  /** Files that the user must find. Their ids stand in the recipe, but open nothing. */
+  missing: { id: string; name: string }[];
+  /** The host was given only a copy of the project, so it cannot know the folder. */
+  isCopy: boolean;
 }
 
 export interface Exported {
@@ -81,19 +135,48 @@ export interface Exported {
 export interface EngineCalls {
   /** Null unless the file is delimited text. */
   preview(request: { file: string; columns?: string }): PointFilePreview | null;
+  /** Of a file of lines. Null unless it is a drawing. */
+  layers(request: { file: string }): Tally | null;
   systems(request: { query: string }): SystemEntry[];
-  mesh(request: { recipe: Recipe }): MeshSummary;
+  /** The first of each method is its default. */
+  algorithms(request: object): { method: Method; name: string; pointsOnly: boolean }[];
+  mesh(request: { recipe: Study }): MeshSummary;
   /** Asking for a tile acknowledges the one before, so at most one is ever in flight. */
   tile(request: MeshName & { index: number }): Tile;
+  /** `bounds` is relative to the mesh's origin. */
+  lines(request: MeshName & { layer: Layer; bounds?: Bounds }): Segments;
+  /** `usual` is the size that all but a few of the differences stay under. */
+  difference(request: MeshName & { against: Variant }): Pick<Difference, 'largest'> & { usual: number };
+  /** The difference in each triangle of a tile. */
+  shade(request: MeshName & { against: Variant; index: number }): Float32Array;
+  triangle(request: MeshName & { index: number }): TriangleFacts;
+  worst(request: MeshName): WorstPlaces;
+  compare(request: ContestName): Compared;
+  profile(request: ContestName & { line: number[] }): Profile;
+  volume(request: ContestName & Earthworks): { volumes: VolumeReport[]; warnings: string[] };
   write(request: MeshName & { path: string; options: ExportOptions }): { warnings: string[] };
+  writeProduct(request: ContestName & { path: string; product: Product }): { warnings: string[] };
 }
 
-export interface PageCalls extends Omit<EngineCalls, 'write'> {
+/** A call that writes gives null if the user closed the Save dialog. */
+export interface PageCalls extends Omit<EngineCalls, 'write' | 'writeProduct'> {
   /** The files that the host was started with. */
   start(request: object): ChosenFile[];
-  sample(request: object): ChosenFile;
-  /** Null if the user closed the Save dialog. */
+  sample(request: { part: SamplePart }): ChosenFile;
+  /** Files that were opened together, the latest first. */
+  recent(request: object): { files: ChosenFile[]; folder: string | null }[];
+  remember(request: { files: string[] }): null;
   export(request: MeshName & { target: TargetId; options: ExportOptions }): Exported | null;
+  exportProduct(request: ContestName & { product: Product }): Exported | null;
+  openProject(request: { file: string }): OpenedProject;
+  /** `file` is the project as last opened or saved. It is written over if `inPlace`, and the host can. */
+  saveProject(request: {
+    recipe: Study;
+    view: JsonObject;
+    file?: string;
+    inPlace: boolean;
+  }): (Exported & { file: ChosenFile }) | null;
+  command(request: { recipe: Study }): { mesh: string; compare: string; hasCopies: boolean };
   cancel(request: object): null;
 }
 
@@ -123,19 +206,22 @@ export type FromEngine =
   | { type: 'progress'; progress: Progress }
   | { type: 'outcome'; id: number; outcome: Outcome };
 
-export type MenuCommand = 'open' | 'add' | 'export';
-
 export type HostEvent =
   | { type: 'progress'; progress: Progress }
   | { type: 'died'; message: string }
   | { type: 'opened'; files: ChosenFile[] }
-  | { type: 'command'; command: MenuCommand };
+  | { type: 'command'; command: MenuCommand }
+  /** The user is closing the window, and wants the project saved first. */
+  | { type: 'closing' };
+
+/** What files are wanted for, which decides the kinds that the Open dialog lists. */
+export type Purpose = 'terrain' | 'lines';
 
 /** What a host gives the page. Only the transport and the file dialogs differ between hosts. */
 export interface Bridge {
   call(call: CallOf<PageCalls>): Promise<Outcome>;
   /** Shows the host's Open dialog. Without one, the page uses the browser's. */
-  choose?(): Promise<Outcome<ChosenFile[]>>;
+  choose?(purpose: Purpose): Promise<Outcome<ChosenFile[]>>;
   /** Takes files that were dropped on the page, or picked in it. */
   accept(files: File[]): Promise<Outcome<ChosenFile[]>>;
   listen(listener: (event: HostEvent) => void): void;

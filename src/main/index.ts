@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { app, dialog, ipcMain, type BrowserWindow } from 'electron';
 import { InputError } from '../core/errors.ts';
@@ -6,8 +6,8 @@ import { attempt, failureOf } from '../engine/failure.ts';
 import { refuse } from '../engine/host/checks.ts';
 import { Gateway } from '../engine/host/gateway.ts';
 import { INSTALLATION } from '../engine/host/installation.ts';
-import { CHANNELS, type HostEvent, type Outcome } from '../engine/messages.ts';
-import { askForInputs, askForOutput, rememberFolder } from './dialogs.ts';
+import { CHANNELS, type HostEvent, type Outcome, type Purpose } from '../engine/messages.ts';
+import { askAboutUnsaved, askForInputs, askForOutput, rememberFolder } from './dialogs.ts';
 import { launchEngine } from './engine.ts';
 import { installMenu } from './menu.ts';
 import { createWindow, PAGE_URL, registerScheme } from './window.ts';
@@ -31,7 +31,9 @@ function answerPage(window: BrowserWindow, gateway: Gateway): void {
         : attempt(() => refuse('Tinsmith answers only its own page.')),
     );
   handle(CHANNELS.call, (call) => gateway.answer(call));
-  handle(CHANNELS.choose, () => attempt(async () => gateway.admit(await askForInputs(window))));
+  handle(CHANNELS.choose, (purpose: Purpose) =>
+    attempt(async () => gateway.admit(await askForInputs(window, purpose))),
+  );
   handle(CHANNELS.accept, (paths: string[]) =>
     attempt(() => {
       if (paths.includes('')) throw new InputError('What was dropped is not a file on disk. Save it first.');
@@ -50,14 +52,21 @@ async function start(): Promise<void> {
   gateway = new Gateway(
     {
       sample: INSTALLATION.sample,
+      recentStore: join(app.getPath('userData'), 'recent.json'),
       launch: launchEngine,
       emit,
-      chooseOutput: (name, target) => askForOutput(window, name, target),
+      chooseOutput: (name, kind) => askForOutput(window, name, kind),
     },
     startFiles,
   );
   answerPage(window, gateway);
   installMenu((command) => emit({ type: 'command', command }));
+  // The page objects to being closed while it has unsaved work. Preventing this event overrules it.
+  window.webContents.on('will-prevent-unload', (event) => {
+    const choice = askAboutUnsaved(window);
+    if (choice === 'discard') event.preventDefault();
+    else if (choice === 'save') emit({ type: 'closing' });
+  });
   await window.loadURL(PAGE_URL);
 }
 

@@ -1,34 +1,32 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { MenuCommand } from '../engine/messages.ts';
+import { FILE_MENU, MENU_COMMANDS, type MenuCommand } from '../engine/host/menus.ts';
+
+type Item = MenuItemConstructorOptions;
+
+const RULE: Item = { type: 'separator' };
 
 export function installMenu(send: (command: MenuCommand) => void): void {
   const mac = process.platform === 'darwin';
-  const item = (label: string, accelerator: string, command: MenuCommand): MenuItemConstructorOptions => ({
-    label,
-    accelerator,
-    click: () => send(command),
-  });
-  const file: MenuItemConstructorOptions[] = [
-    item('&Open…', 'CmdOrCtrl+O', 'open'),
-    item('&Add Files…', 'CmdOrCtrl+Shift+O', 'add'),
-    item('&Export…', 'CmdOrCtrl+E', 'export'),
-    { type: 'separator' },
-    { role: mac ? 'close' : 'quit' },
-  ];
-  const view: MenuItemConstructorOptions[] = [
-    { role: 'zoomIn' },
-    { role: 'zoomOut' },
-    { role: 'resetZoom' },
-    { type: 'separator' },
-    { role: 'togglefullscreen' },
-  ];
+  const item = (command: MenuCommand): Item => {
+    const { label, keys }: { label: string; keys?: string } = MENU_COMMANDS[command];
+    // A bare letter is left to the page, which knows whether the user is typing.
+    const accelerator = keys?.startsWith('Ctrl+') ? keys.replace('Ctrl', 'CmdOrCtrl') : undefined;
+    return { label, accelerator, click: () => send(command) };
+  };
+  const groups = (...lists: MenuCommand[][]): Item[] => lists.flatMap((list) => [...list.map(item), RULE]);
+  const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+  const view = groups(['compare', 'views', 'profile'], ['plan', 'fit', 'north', 'edges']);
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
-      ...(mac ? [{ role: 'appMenu' } as const] : []),
-      { label: '&File', submenu: file },
-      { role: 'editMenu' },
-      { label: '&View', submenu: view },
+      ...(mac ? roles('appMenu') : []),
+      { label: '&File', submenu: [...groups(...FILE_MENU), ...roles(mac ? 'close' : 'quit')] },
+      {
+        label: '&Edit',
+        submenu: [...groups(['undo', 'redo']), ...roles('cut', 'copy', 'paste', 'selectAll')],
+      },
+      { label: '&View', submenu: [...view, ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen')] },
       { role: 'windowMenu' },
+      { label: '&Help', role: 'help', submenu: [item('keys')] },
     ]),
   );
 }

@@ -3,6 +3,7 @@ import { INSTALLATION } from '../engine/host/installation.ts';
 import { readPageFile } from '../engine/host/page.ts';
 
 const SCHEME = 'tinsmith';
+const COPYING = 'clipboard-sanitized-write';
 export const PAGE_URL = `${SCHEME}://app/`;
 
 /** Must run before the app is ready. */
@@ -12,7 +13,7 @@ export function registerScheme(): void {
   ]);
 }
 
-/** The page gets its own files and nothing else: no network and no permissions. */
+/** The page gets its own files and nothing else: no network, and no permission but to write to the clipboard. */
 function confineSession(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const file =
@@ -20,8 +21,10 @@ function confineSession(): void {
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
   });
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
+    answer(permission === COPYING),
+  );
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === COPYING);
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: /^(http|ws|file)/.test(url) }),
   );

@@ -3,7 +3,7 @@ import { CHANNELS, type Bridge, type HostEvent } from '../engine/messages.ts';
 
 const bridge: Bridge = {
   call: (call) => ipcRenderer.invoke(CHANNELS.call, call),
-  choose: () => ipcRenderer.invoke(CHANNELS.choose),
+  choose: (purpose) => ipcRenderer.invoke(CHANNELS.choose, purpose),
   // Only a File that the user dropped has a path; one that a script made gives ''.
   accept: (files) =>
     ipcRenderer.invoke(

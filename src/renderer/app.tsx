@@ -2,17 +2,20 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { handleKey } from './commands.ts';
 import { ColumnsDialog } from './dialogs/columns.tsx';
+import { CommandDialog } from './dialogs/command.tsx';
 import { ExportDialog } from './dialogs/export.tsx';
 import { KeysDialog } from './dialogs/keys.tsx';
-import { SystemDialog } from './dialogs/system.tsx';
+import { MissingDialog, UnsavedDialog } from './dialogs/project.tsx';
+import { RecentDialog } from './dialogs/recent.tsx';
+import { SourceSystemDialog } from './dialogs/system.tsx';
 import { Header, Notices, StatusBar } from './panels/chrome.tsx';
 import { DropTarget } from './panels/drop.tsx';
-import { QualityPanel } from './panels/quality.tsx';
 import { RecipePanel } from './panels/recipe.tsx';
+import { ResultsPanel } from './panels/results.tsx';
 import { Terrain } from './panels/terrain.tsx';
 import { Welcome } from './panels/welcome.tsx';
 import { current } from './state/meshes.ts';
-import { columnQuestion } from './state/opening.ts';
+import { columnQuestion, missingQuestion, unsavedQuestion } from './state/questions.ts';
 import { recipe } from './state/recipe.ts';
 import { openDialog } from './state/window.ts';
 
@@ -21,7 +24,7 @@ export function App(): JSX.Element {
     addEventListener('keydown', handleKey);
     return () => removeEventListener('keydown', handleKey);
   }, []);
-  const question = columnQuestion.value;
+  const question = columnQuestion.asked.value;
   return (
     <>
       <Header />
@@ -31,7 +34,7 @@ export function App(): JSX.Element {
         <main class="workbench">
           <RecipePanel />
           <Terrain />
-          <QualityPanel />
+          <ResultsPanel />
         </main>
       )}
       <StatusBar />
@@ -39,7 +42,11 @@ export function App(): JSX.Element {
       <DropTarget />
       {question && <ColumnsDialog key={question.file.id} question={question} />}
       {openDialog.value === 'export' && current.value && <ExportDialog mesh={current.value} />}
-      {openDialog.value === 'system' && <SystemDialog />}
+      {openDialog.value === 'system' && <SourceSystemDialog />}
+      {missingQuestion.asked.value && <MissingDialog question={missingQuestion.asked.value} />}
+      {unsavedQuestion.asked.value && <UnsavedDialog question={unsavedQuestion.asked.value} />}
+      {openDialog.value === 'recent' && <RecentDialog />}
+      {openDialog.value === 'command' && <CommandDialog />}
       {openDialog.value === 'keys' && <KeysDialog />}
     </>
   );

@@ -1,5 +1,8 @@
+import { figure, symbolOf } from '../engine/analysis/words.ts';
 import type { MeshMethod } from '../engine/messages.ts';
-import type { PlanUnit } from '../formats/crs/units.ts';
+import type { MeshReport } from '../engine/report.ts';
+
+export { figure as formatNumber, symbolOf };
 
 export const METHOD_NAMES: Record<MeshMethod, string> = {
   keep: 'Imported',
@@ -8,22 +11,24 @@ export const METHOD_NAMES: Record<MeshMethod, string> = {
   minmax: 'Minmax',
 };
 
-const SYMBOLS: Record<PlanUnit, string> = { metre: 'm', foot: 'ft', 'US survey foot': 'US ft', degree: '°' };
-
-/** A file that states no unit is not taken for metres. */
-export const symbolOf = (unit: PlanUnit | null): string => (unit ? SYMBOLS[unit] : 'units');
-
-export function formatNumber(value: number, decimals = 0): string {
-  return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-}
+/** Heights that state no unit are in the plan's. */
+export const heightSymbol = ({ zUnit, xyUnit }: MeshReport): string => symbolOf(zUnit ?? xyUnit);
 
 export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `limit`. */
 export function roundStep(limit: number): number {
   const power = 10 ** Math.floor(Math.log10(limit));
   return power * ([5, 2].find((multiple) => multiple * power <= limit) ?? 1);
+}
+
+/** About `count` round values from `low` to `high`. */
+export function ticksOf(low: number, high: number, count: number): { values: number[]; decimals: number } {
+  const step = roundStep((1.6 * (high - low)) / count);
+  const first = Math.ceil(low / step);
+  const values = Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+  return { values, decimals: decimalsFor(step) };
 }
 
 /** How many decimals tell apart values that are `step` apart. */
@@ -41,6 +46,20 @@ const CONTROLS: Record<string, string> = {
   'max-edge': 'Long edges',
   method: 'Method',
   'cell-size': 'Cell size',
+  'to-crs': 'Coordinates',
+  breaklines: 'Breaklines',
+  boundary: 'Boundary',
+  holes: 'Holes',
+  layers: 'Layers',
+  codes: 'Field codes',
+  surface: 'Surface',
+  crossings: 'Crossings',
+  tolerance: 'Tolerance',
+  'max-points': 'Budget',
+  algorithm: 'Algorithm',
+  norm: 'Norm',
+  interval: 'Interval',
+  checkpoints: 'Check points',
 };
 
 /** The engine's messages name flags of the command line. Where the window has a control for one, names that. */

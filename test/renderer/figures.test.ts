@@ -4,7 +4,7 @@ import { cellsOf } from '../../src/renderer/panels/quality-rows.ts';
 
 const row = (better, values, unit = 'length') =>
   cellsOf(
-    { key: 'minAngle', unit, better },
+    { of: (report) => report.quality.minAngle, unit, better },
     values.map((minAngle) => ({ quality: { minAngle } })),
   );
 

@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { axesOf, fit, HOME, orbit, pan, pointAt, zoom } from '../../src/renderer/view/camera.ts';
+import {
+  axesOf,
+  boundsInView,
+  fit,
+  HOME,
+  orbit,
+  pan,
+  pointAt,
+  zoom,
+} from '../../src/renderer/view/camera.ts';
 import { pick } from '../../src/renderer/view/pick.ts';
 import { channelsOf, HEIGHT_RAMP } from '../../src/renderer/view/ramp.ts';
 
@@ -43,10 +52,14 @@ test.each(cameras)('picks the nearer of two sheets at azimuth $azimuth and tilt 
   const sheet = (z) => ({
     positions: Float32Array.of(-100, -40, z, 120, -40, z, 0, 60, z),
     triangles: Uint16Array.of(0, 1, 2),
+    sources: Uint32Array.of(10 * z),
   });
   const camera = fit(pose, box, size);
   const tiles = [sheet(0), sheet(1), sheet(0.5)];
-  expect(pick(tiles, box, camera, pixelOf(camera, [7, -3, 1]))).toEqual(close([7, -3, 1]));
+  expect(pick(tiles, box, camera, pixelOf(camera, [7, -3, 1]))).toMatchObject({
+    point: close([7, -3, 1]),
+    triangle: 10,
+  });
   expect(pick(tiles, box, camera, [399, 249])).toBeNull();
 });
 
@@ -57,4 +70,18 @@ test('the height ramp brightens at each step in every channel, so no colour blin
     for (const channel of [0, 1, 2]) expect(stops[i][channel]).toBeGreaterThanOrEqual(stops[i - 1][channel]);
     expect(luminance(stops[i]) / luminance(stops[i - 1])).toBeGreaterThan(1.2);
   }
+});
+
+test.each(cameras)('the bounds in view hold all that is seen at azimuth $azimuth and tilt $tilt', (pose) => {
+  const camera = zoom(fit(pose, box, size), 6, [50, 20], box);
+  const [west, south, east, north] = boundsInView(camera, box, size);
+  const lattice = Array.from({ length: 21 ** 3 }, (_, i) =>
+    box.min.map((low, axis) => low + ((box.max[axis] - low) * (Math.floor(i / 21 ** axis) % 21)) / 20),
+  );
+  const seen = lattice.filter((point) =>
+    pixelOf(camera, point).every((at, axis) => Math.abs(at) <= [400, 250][axis]),
+  );
+  expect(seen.length).toBeGreaterThan(10);
+  expect(seen.filter(([x, y]) => x < west || x > east || y < south || y > north)).toEqual([]);
+  if (pose.tilt === 0) expect(east - west).toBeLessThan(110);
 });

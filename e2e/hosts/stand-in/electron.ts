@@ -23,6 +23,10 @@ export const seen = {
   engines: [] as ChildProcess[],
   chosen: [] as string[],
   saveAs: [] as string[],
+  /** The button of a message box, by its place. */
+  pressed: 0,
+  userData: '',
+  webContents: null as unknown as EventEmitter,
 };
 
 const ready = Promise.withResolvers<void>();
@@ -56,6 +60,7 @@ class BrowserWindow {
   constructor(options: BrowserWindowConstructorOptions) {
     needReady('BrowserWindow');
     seen.options = options;
+    seen.webContents = this.webContents;
   }
   isDestroyed = () => false;
   async loadURL(url: string) {
@@ -88,7 +93,11 @@ function forkUtility(script: string) {
 }
 
 const electron = {
-  app: Object.assign(new EventEmitter(), { whenReady: () => ready.promise, exit: () => exited.resolve() }),
+  app: Object.assign(new EventEmitter(), {
+    whenReady: () => ready.promise,
+    getPath: () => seen.userData,
+    exit: () => exited.resolve(),
+  }),
   BrowserWindow,
   utilityProcess: { fork: forkUtility },
   ipcMain: { handle: (channel: string, handler: Handler) => handlers.set(channel, handler) },
@@ -121,6 +130,7 @@ const electron = {
   dialog: {
     showOpenDialog: async () => ({ canceled: seen.chosen.length === 0, filePaths: seen.chosen }),
     showSaveDialog: async () => ({ canceled: seen.saveAs.length === 0, filePath: seen.saveAs.shift() ?? '' }),
+    showMessageBoxSync: () => seen.pressed,
     showErrorBox: (_: string, message: string) => loaded.reject(new Error(message)),
   },
 };

@@ -46,7 +46,7 @@ export class Routes {
     if (request.method === 'POST' && route.startsWith('upload/')) {
       const name = decodeURIComponent(route.slice('upload/'.length));
       const upload = async (): Promise<unknown> =>
-        this.gateway.admit([await this.workspace.receive(name, request)])[0];
+        this.gateway.admitCopy(await this.workspace.receive(name, request));
       return sendOutcome(response, await attempt(upload));
     }
     if (request.method !== 'GET') return sendText(response, 405, 'Method not allowed.');

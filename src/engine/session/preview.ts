@@ -1,3 +1,5 @@
+import type { Feedback } from '../../core/feedback.ts';
+import { readLinework } from '../../formats/linework.ts';
 import { formatOf } from '../../formats/read.ts';
 import { previewText } from '../../formats/text/preview.ts';
 
@@ -20,4 +22,10 @@ export async function previewPointFile(path: string, chosen?: string): Promise<P
   const letters = (columns ?? '').replace('X', 'E').replace('Y', 'N').padEnd(fields, '-');
   const verdict = columns === null ? 'unusable' : columnsFrom === 'context' ? 'guessed' : 'sure';
   return { header, rows, letters, why, verdict, xy };
+}
+
+/** Also finds out early that a file holds no linework. */
+export async function layersOf(path: string, feedback: Feedback): Promise<Record<string, number> | null> {
+  const { format, details } = await readLinework(path, {}, feedback);
+  return format === 'dxf' ? (details.linesByLayer as Record<string, number>) : null;
 }

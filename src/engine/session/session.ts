@@ -1,17 +1,38 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../core/errors.ts';
 import type { Feedback } from '../../core/feedback.ts';
-import type { Deliverable, ExportOptions } from '../../formats/export.ts';
+import { allOf } from '../../formats/exchange/lines.ts';
+import type { ExportOptions } from '../../formats/export.ts';
 import { checkOutput, writeSurface } from '../../formats/write.ts';
-import type { MeshName, MeshSummary, Progress, SourceSummary, Tile } from '../messages.ts';
-import { buildSurface, defaultMethod, prepareSite, zScale, type Site } from '../pipeline.ts';
-import { contestKey, meshKey, siteKey } from '../recipe-keys.ts';
-import { filesOf, type Recipe } from '../recipe.ts';
-import { boxOf, colourRange, localOrigin, Tiling } from './tiles.ts';
+import { buildContender } from '../analysis/contenders.ts';
+import { pathsOf, type Study } from '../analysis/study.ts';
+import type {
+  MeshMethod,
+  MeshName,
+  MeshSummary,
+  Progress,
+  SourceSummary,
+  Tally,
+  Variant,
+} from '../messages.ts';
+import {
+  buildSurface,
+  defaultMethod,
+  prepareSite,
+  recording,
+  zScale,
+  type BuiltSurface,
+  type GroundCache,
+  type Site,
+} from '../pipeline.ts';
+import { contestKey, meshKey, meshPart, siteKey } from '../recipe-keys.ts';
+import { filesOf } from '../recipe.ts';
+import { boxOf, heightRange, localOrigin, measureRange } from './extents.ts';
+import { Tiling } from './tiles.ts';
 
-interface Built {
-  contest: string;
-  surface: Deliverable;
+export interface Built extends BuiltSurface {
+  key: string;
+  site: Site;
   summary: MeshSummary;
   tiling: Tiling;
 }
@@ -20,13 +41,16 @@ interface OpenSite {
   key: string;
   revision: string;
   site: Site;
-  meshes: Map<string, Built>;
+  ground: GroundCache;
+  contest: string;
+  meshes: Map<MeshMethod, Built>;
 }
 
-/** The engine's memory: one site, and a mesh of it for each method. Losing it costs only time. */
+/** The engine's memory: one site, a mesh of it for each method, and what follows from those. Losing it costs only time. */
 export class Session {
+  readonly feedback: Feedback;
   private open: OpenSite | null = null;
-  private readonly feedback: Feedback;
+  private readonly derived = new Map<string, { key: string; value: unknown }>();
 
   constructor(onProgress: (progress: Progress) => void) {
     this.feedback = {
@@ -36,49 +60,57 @@ export class Session {
     };
   }
 
-  async mesh(recipe: Recipe): Promise<MeshSummary> {
+  async mesh(recipe: Study): Promise<MeshSummary> {
     return (await this.build({ recipe, revision: await revisionOf(filesOf(recipe)) })).summary;
   }
 
-  async tile(name: MeshName, index: number): Promise<Tile> {
-    return (await this.build(name)).tiling.tile(index);
-  }
-
   async write(name: MeshName, path: string, options: ExportOptions): Promise<{ warnings: string[] }> {
-    await checkOutput(path, options, filesOf(name.recipe));
+    await checkOutput(path, options, pathsOf(name.recipe));
     const { surface } = await this.build(name);
     const warnings: string[] = [];
-    await writeSurface(surface, path, options, { ...this.feedback, warn: (text) => warnings.push(text) });
+    await writeSurface(surface, path, options, recording(this.feedback, warnings));
     return { warnings };
   }
 
-  private async build(name: MeshName): Promise<Built> {
-    const { site, meshes } = await this.openSite(name);
-    const method = name.recipe.method ?? defaultMethod(site, name.recipe);
-    const key = meshKey({ ...name.recipe, method });
-    const known = meshes.get(key);
-    if (known) return known;
+  async build(name: MeshName): Promise<Built> {
+    const open = await this.openSite(name);
+    const { site, meshes } = open;
+    const method = name.recipe.method ?? defaultMethod(site, meshPart(name.recipe));
+    const recipe = meshPart({ ...name.recipe, method });
+    const key = meshKey(recipe);
+    const known = meshes.get(method);
+    if (known?.key === key) return known;
 
-    const contest = contestKey(name.recipe);
-    for (const [other, built] of meshes) if (built.contest !== contest) meshes.delete(other);
-    const { surface, report } = buildSurface(site, name.recipe, this.feedback);
-    const origin = localOrigin(site);
-    const tiling = new Tiling(surface, origin);
-    const box = boxOf(surface, origin);
-    const summary: MeshSummary = {
-      method,
-      revision: name.revision,
-      report,
-      sources: site.sources.map(summarise),
-      origin,
-      box,
-      colourRange: colourRange(surface.z, box, origin),
-      zScale: zScale(site.reference),
-      tiles: tiling.count,
-    };
-    const built = { contest, surface, summary, tiling };
-    meshes.set(key, built);
+    if (open.contest !== contestKey(recipe)) {
+      open.contest = contestKey(recipe);
+      meshes.clear();
+      this.derived.clear();
+    }
+    const made =
+      method === 'keep'
+        ? buildContender(site, recipe, method, this.feedback)
+        : buildSurface(site, recipe, this.feedback, open.ground);
+    this.feedback.progress('Preparing the view');
+    const built = { ...made, key, site, ...describe(made, site, method, name.revision) };
+    meshes.set(method, built);
     return built;
+  }
+
+  async buildEach({ recipe, revision }: MeshName, variants: Variant[]): Promise<Built[]> {
+    const built: Built[] = [];
+    for (const { method, algorithm, norm } of variants)
+      built.push(await this.build({ recipe: { ...recipe, method, algorithm, norm }, revision }));
+    return built;
+  }
+
+  /** Keeps one value in each slot, until its key or the recipe changes. Build the meshes first. */
+  async remember<Value>(slot: string, from: unknown, make: () => Value | Promise<Value>): Promise<Value> {
+    const key = JSON.stringify(from);
+    if (this.derived.get(slot)?.key !== key) {
+      this.derived.delete(slot);
+      this.derived.set(slot, { key, value: await make() });
+    }
+    return this.derived.get(slot)!.value as Value;
   }
 
   private async openSite({ recipe, revision }: MeshName): Promise<OpenSite> {
@@ -88,14 +120,49 @@ export class Session {
     if ((await revisionOf(filesOf(recipe))) !== revision) {
       throw new InputError('An input has changed on disk since this surface was built. Open it again.');
     }
-    this.open = null; // Frees the old site before the new one needs the room.
-    this.open = { key, revision, site: await prepareSite(recipe, this.feedback), meshes: new Map() };
-    return this.open;
+    // Frees the old site before the new one needs the room.
+    this.open = null;
+    this.derived.clear();
+    const site = await prepareSite(recipe, this.feedback);
+    return (this.open = { key, revision, site, ground: {}, contest: '', meshes: new Map() });
   }
 }
 
-function summarise({ format, read, triangles, details, reference }: Site['sources'][number]): SourceSummary {
-  const { epsg, name, xyUnit, zUnit } = reference;
+function describe(
+  { surface, report }: BuiltSurface,
+  site: Site,
+  method: MeshMethod,
+  revision: string,
+): Pick<Built, 'summary' | 'tiling'> {
+  const origin = localOrigin(site);
+  const scale = zScale(site.reference);
+  const tiling = new Tiling(surface, { origin, zScale: scale, isOrdered: method !== 'keep' });
+  const box = boxOf(surface, origin);
+  const ranges = {
+    height: heightRange(surface.z, box, origin),
+    slope: measureRange(surface, 'slope', scale),
+    longestEdge: measureRange(surface, 'longestEdge', scale),
+  };
+  const sources = site.sources.map(summarise);
+  const summary = {
+    method,
+    revision,
+    report,
+    sources,
+    origin,
+    box,
+    ranges,
+    zScale: scale,
+    tiles: tiling.tree,
+  };
+  return { summary, tiling };
+}
+
+function summarise(source: Site['sources'][number]): SourceSummary {
+  const { format, read, triangles, lines, details } = source;
+  const { epsg, name, xyUnit, zUnit } = source.reference;
+  const tally = (key: string): Tally | null => (details[key] as Tally | undefined) ?? null;
+  const surfaces = (details.surfaces as { name: string }[] | undefined)?.map((surface) => surface.name);
   return {
     epsg,
     name,
@@ -104,12 +171,19 @@ function summarise({ format, read, triangles, details, reference }: Site['source
     format,
     read,
     hasTriangles: !!triangles?.length,
-    classes: (details.classes as SourceSummary['classes'] | undefined) ?? null,
+    lines: lines ? allOf(lines).length : 0,
+    classes: tally('classes'),
+    codes: tally('codes'),
+    layers: tally('layers'),
+    surfaces: [
+      ...(surfaces ?? (typeof details.surface === 'string' ? [details.surface] : [])),
+      ...(tally('cgPoints')?.withZ ? ['CgPoints'] : []),
+    ].filter(Boolean),
   };
 }
 
 /** A missing file is left for its reader to explain. */
-async function revisionOf(paths: string[]): Promise<string> {
+export async function revisionOf(paths: string[]): Promise<string> {
   const stats = await Promise.all(paths.map((path) => stat(path).catch(() => null)));
   return stats.map((file) => (file ? `${file.size}@${file.mtimeMs}` : 'missing')).join();
 }

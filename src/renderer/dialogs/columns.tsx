@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { failureOf } from '../../engine/failure.ts';
 import { inWindowWords } from '../format.ts';
 import { call } from '../host/bridge.ts';
-import type { ColumnQuestion } from '../state/opening.ts';
+import type { Asked, columnQuestion } from '../state/questions.ts';
 import { Dialog } from '../widgets/dialog.tsx';
 import { Message } from '../widgets/message.tsx';
 import { PlanSketch } from './plan-sketch.tsx';
@@ -18,7 +18,7 @@ function assign(letters: string, column: number, role: string): string {
   return Array.from(letters, (letter, index) => (index === column ? role : swap(letter))).join('');
 }
 
-export function ColumnsDialog({ question }: { question: ColumnQuestion }): JSX.Element {
+export function ColumnsDialog({ question }: { question: Asked<typeof columnQuestion> }): JSX.Element {
   const [chosen, setChosen] = useState<string | undefined>(undefined);
   const [{ preview, of }, setReading] = useState({ preview: question.preview, of: chosen });
   const letters = chosen ?? preview.letters;
@@ -39,8 +39,8 @@ export function ColumnsDialog({ question }: { question: ColumnQuestion }): JSX.E
 
   const usable = missing.length === 0 && preview.verdict !== 'unusable';
   const why = missing.length > 0 ? `Choose a column for: ${missing.join(', ')}.` : inWindowWords(preview.why);
-  // Unless the user chooses, each file is left to its own header.
-  const columns = chosen ?? question.columns;
+  // A file with a header is left to it. A guess that the user has seen and accepted is a guess no more.
+  const columns = chosen ?? question.columns ?? (preview.verdict === 'guessed' ? letters : undefined);
   return (
     <Dialog
       wide
@@ -66,9 +66,6 @@ export function ColumnsDialog({ question }: { question: ColumnQuestion }): JSX.E
         </div>
         <PlanSketch xy={usable ? preview.xy : new Float64Array()} />
         <Message tone={!usable ? 'error' : preview.verdict === 'sure' ? 'success' : 'warning'}>{why}</Message>
-        {question.others > 0 && columns !== undefined && (
-          <Message tone="warning">Chosen columns apply to every text file of this surface.</Message>
-        )}
       </div>
     </Dialog>
   );

@@ -7,8 +7,27 @@ import { edit, recipe } from '../state/recipe.ts';
 import { closeDialog } from '../state/window.ts';
 import { Dialog } from '../widgets/dialog.tsx';
 
-export function SystemDialog(): JSX.Element {
-  const [query, setQuery] = useState(recipe.value.crs?.toString() ?? '');
+export function SourceSystemDialog(): JSX.Element {
+  return (
+    <SystemDialog
+      subtitle="Says what the coordinates in your files mean. It replaces whatever they state."
+      value={recipe.value.crs}
+      reset="Use the files’ own"
+      onChange={(crs) => edit({ crs })}
+      onClose={closeDialog}
+    />
+  );
+}
+
+export function SystemDialog(props: {
+  subtitle: string;
+  value: number | undefined;
+  /** The button that takes a choice back. */
+  reset: string;
+  onChange: (epsg: number | undefined) => void;
+  onClose: () => void;
+}): JSX.Element {
+  const [query, setQuery] = useState(props.value?.toString() ?? '');
   const [found, setFound] = useState({ query: '', systems: [] as SystemEntry[] });
   const [chosen, setChosen] = useState<number | undefined>(undefined);
 
@@ -23,19 +42,19 @@ export function SystemDialog(): JSX.Element {
   }, [query]);
 
   const use = (crs: number | undefined): void => {
-    closeDialog();
-    edit({ crs });
+    props.onClose();
+    props.onChange(crs);
   };
   return (
     <Dialog
       title="Coordinate system"
-      subtitle="Says what the coordinates in your files mean. It replaces whatever they state."
+      subtitle={props.subtitle}
       action={{
         label: 'Use this system',
         disabled: !chosen || found.query !== query,
         run: () => use(chosen),
       }}
-      onClose={closeDialog}
+      onClose={props.onClose}
     >
       <div class="search">
         <input
@@ -45,9 +64,9 @@ export function SystemDialog(): JSX.Element {
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
         />
-        {recipe.value.crs !== undefined && (
+        {props.value !== undefined && (
           <button type="button" onClick={() => use(undefined)}>
-            Use the files’ own
+            {props.reset}
           </button>
         )}
       </div>

@@ -1,45 +1,81 @@
 import type { JSX } from 'preact';
-import { canExport, runCommand } from '../commands.ts';
+import { FILE_MENU } from '../../engine/host/menus.ts';
+import { canExport, COMMANDS, CONTROL, runCommand } from '../commands.ts';
 import { formatNumber, inWindowWords, symbolOf } from '../format.ts';
 import { progress } from '../state/job.ts';
 import { cancel, shown } from '../state/meshes.ts';
 import { dismiss, notices } from '../state/notices.ts';
-import { inputs, recipe } from '../state/recipe.ts';
+import { isUnsaved, projectFile } from '../state/project.ts';
+import { canRedo, canUndo, fileOf, recipe } from '../state/recipe.ts';
 import { pointer } from '../state/view.ts';
 import { theme, toggleTheme } from '../state/window.ts';
 import { Icon, IconButton } from '../widgets/icon.tsx';
 import { Message } from '../widgets/message.tsx';
+import { Popover } from '../widgets/popover.tsx';
 
 const LOGO = new URL('../../../resources/icon.svg', import.meta.url).href;
 
+/** The project's name, or else its first file's. */
+export function workName(): string | undefined {
+  const [first, ...more] = recipe.value.inputs;
+  return (
+    projectFile.value?.name ??
+    (first && fileOf(first).name + (more.length > 0 ? ` and ${more.length} more` : ''))
+  );
+}
+
 export function Header(): JSX.Element {
-  const files = recipe.value.inputs.map((id) => inputs.get(id)!);
+  const { inputs } = recipe.value;
   const otherTheme = theme.value === 'dark' ? 'light' : 'dark';
   return (
     <header class="header">
       <img src={LOGO} alt="" />
       <h1>Tinsmith</h1>
-      {files.length > 0 && (
-        <span class="header-site">
-          {files[0].name}
-          {files.length > 1 && ` and ${files.length - 1} more`}
-        </span>
-      )}
-      {files.some((file) => file.isSample) && <span class="badge">Synthetic sample</span>}
+      <FileMenu />
+      <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={() => runCommand('undo')} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={() => runCommand('redo')} />
+      {inputs.length > 0 && <span class="header-site">{workName()}</span>}
+      {isUnsaved.value && <span class="badge">Unsaved</span>}
+      {inputs.some((id) => fileOf(id).isSample) && <span class="badge">Synthetic sample</span>}
       <span class="spacer" />
       <IconButton icon="keys" label="Shortcuts" onClick={() => runCommand('keys')} />
       <IconButton icon={otherTheme} label={`Use the ${otherTheme} theme`} onClick={toggleTheme} />
-      {files.length > 0 && (
+      {inputs.length > 0 && (
         <>
-          <button onClick={() => runCommand('open')}>
-            <Icon name="open" /> Open
-          </button>
+          <button onClick={() => runCommand('open')}>Open</button>
+          <button onClick={() => runCommand('save')}>Save</button>
           <button class="primary" disabled={!canExport()} onClick={() => runCommand('export')}>
             <Icon name="export" /> Export
           </button>
         </>
       )}
     </header>
+  );
+}
+
+function FileMenu(): JSX.Element {
+  const choose = (item: HTMLElement, name: string): void => {
+    item.closest<HTMLElement>('[popover]')!.hidePopover();
+    runCommand(name);
+  };
+  return (
+    <Popover label="File" icon="open">
+      {FILE_MENU.map((group) => (
+        <div class="menu-group">
+          {group.map((name) => (
+            <button
+              disabled={COMMANDS[name].enabled?.() === false}
+              onClick={(event) => choose(event.currentTarget, name)}
+            >
+              {COMMANDS[name].label}
+              <span class="muted" aria-hidden="true">
+                {COMMANDS[name].keys?.replace('Ctrl', CONTROL)}
+              </span>
+            </button>
+          ))}
+        </div>
+      ))}
+    </Popover>
   );
 }
 
@@ -80,14 +116,15 @@ function JobProgress(): JSX.Element {
 }
 
 function Position(): JSX.Element | null {
-  const [place, report] = [pointer.value, shown.value?.summary.report];
+  const [place, report] = [pointer.value?.place, shown.value?.summary.report];
   if (!report) return null;
-  const units = [report.xyUnit, report.xyUnit, report.zUnit];
+  const units = [report.xyUnit, report.xyUnit, report.zUnit ?? report.xyUnit];
   return (
     <div class="position" data-testid="position">
       {['E', 'N', 'Z'].map((axis, index) => (
         <span>
-          <b>{axis}</b> {place ? `${formatNumber(place[index], 2)} ${symbolOf(units[index])}` : '–'}
+          <b>{axis}</b> {pointer.value?.isRough && '≈ '}
+          {place ? `${formatNumber(place[index], 2)} ${symbolOf(units[index])}` : '–'}
         </span>
       ))}
     </div>

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { formatNumber } from '../format.ts';
-import { edit, inputs, recipe } from '../state/recipe.ts';
-import { Choice } from '../widgets/fields.tsx';
+import { edit, fileOf, recipe } from '../state/recipe.ts';
+import { Check, Choice } from '../widgets/fields.tsx';
 
 const GROUND = 2;
 /** The standard classes of LAS 1.4. */
@@ -32,7 +31,7 @@ export function Classes({ counts }: { counts: Record<string, number>[] }): JSX.E
   const { classes } = recipe.value;
   const present = [...new Set(counts.flatMap(Object.keys).map(Number))].sort((a, b) => a - b);
   // A file whose default classes cannot be meshed has given no counts, and needs this choice the most.
-  if (present.length === 0 && !recipe.value.inputs.some((id) => /\.la[sz]$/i.test(inputs.get(id)!.name)))
+  if (present.length === 0 && !recipe.value.inputs.some((id) => /\.la[sz]$/i.test(fileOf(id).name)))
     return null;
 
   const hasGround = present.includes(GROUND);
@@ -54,20 +53,13 @@ export function Classes({ counts }: { counts: Record<string, number>[] }): JSX.E
       {chosen && (
         <div class="classes">
           {present.map((code) => (
-            <label>
-              <input
-                type="checkbox"
-                checked={chosen.includes(code)}
-                disabled={chosen.length === 1 && chosen[0] === code}
-                onChange={() => toggle(code)}
-              />
-              <span>
-                {code} {NAMES[code] ?? 'Other'}
-              </span>
-              <span class="muted">
-                {formatNumber(counts.reduce((sum, file) => sum + (file[code] ?? 0), 0))}
-              </span>
-            </label>
+            <Check
+              label={`${code} ${NAMES[code] ?? 'Other'}`}
+              count={counts.reduce((sum, file) => sum + (file[code] ?? 0), 0)}
+              checked={chosen.includes(code)}
+              disabled={chosen.length === 1 && chosen[0] === code}
+              onChange={() => toggle(code)}
+            />
           ))}
         </div>
       )}

@@ -4,8 +4,8 @@ import type { MeshReport } from '../../engine/report.ts';
 import type { LengthUnit, PlanUnit } from '../../formats/crs/units.ts';
 import { counted, formatNumber, symbolOf } from '../format.ts';
 import { current, shown } from '../state/meshes.ts';
-import { chooseFiles, editColumns } from '../state/opening.ts';
-import { edit, EMPTY_RECIPE, inputs, recipe } from '../state/recipe.ts';
+import { chooseFiles, editColumns, removeInput } from '../state/opening.ts';
+import { edit, fileOf, recipe } from '../state/recipe.ts';
 import { openDialog } from '../state/window.ts';
 import { Choice, Field } from '../widgets/fields.tsx';
 import { Icon, IconButton } from '../widgets/icon.tsx';
@@ -32,7 +32,7 @@ function outcome({ points, filteredBy }: MeshReport): string {
 }
 
 /** What a file holds does not depend on the recipe, so the last mesh can say. */
-function sourceOf(id: string): SourceSummary | undefined {
+export function sourceOf(id: string): SourceSummary | undefined {
   return shown.value?.summary.sources[shown.value.recipe.inputs.indexOf(id)];
 }
 
@@ -59,6 +59,7 @@ export function DataStep(): JSX.Element {
           <FileRow key={id} id={id} />
         ))}
       </ul>
+      <SurfaceChoice />
       <Classes counts={ids.map((id) => sourceOf(id)?.classes ?? {})} />
       <Field label="System">
         {(id) => (
@@ -89,18 +90,38 @@ export function DataStep(): JSX.Element {
 }
 
 function FileRow({ id }: { id: string }): JSX.Element {
-  const [file, source] = [inputs.get(id)!, sourceOf(id)];
-  const remove = (): void => {
-    const rest = recipe.value.inputs.filter((other) => other !== id);
-    recipe.value = rest.length > 0 ? { ...recipe.value, inputs: rest } : EMPTY_RECIPE;
-  };
+  const [file, source] = [fileOf(id), sourceOf(id)];
   return (
     <li>
       <span title={source ? `${file.name}: ${counted(source.read, 'point')}` : file.name}>{file.name}</span>
       {file.isText && (
         <IconButton icon="columns" label={`Columns of ${file.name}`} onClick={() => editColumns(file)} />
       )}
-      <IconButton icon="close" label={`Remove ${file.name}`} onClick={remove} />
+      <IconButton icon="close" label={`Remove ${file.name}`} onClick={() => removeInput(id)} />
     </li>
+  );
+}
+
+/** A file that was read for one surface does not list the others, so the names are kept, by file. */
+const surfaceNames = new Map<string, string[]>();
+
+function SurfaceChoice(): JSX.Element | null {
+  const { inputs, surface } = recipe.value;
+  for (const id of inputs)
+    surfaceNames.set(id, [...new Set([...(surfaceNames.get(id) ?? []), ...(sourceOf(id)?.surfaces ?? [])])]);
+  const names = [
+    ...new Set([...inputs.flatMap((id) => surfaceNames.get(id)!), ...(surface ? [surface] : [])]),
+  ];
+  if (names.length < 2 && !surface) return null;
+  return (
+    <Choice<string | undefined>
+      label="Surface"
+      value={surface}
+      options={[[undefined, 'First in the file'], ...names.map((name): [string, string] => [name, name])]}
+      // The other surface may have no triangles to keep, so the method goes back to its default.
+      onChange={(name) =>
+        edit({ surface: name, ...(recipe.value.method === 'keep' && { method: undefined }) })
+      }
+    />
   );
 }

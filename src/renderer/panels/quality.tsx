@@ -1,84 +1,104 @@
 import type { JSX } from 'preact';
-import { METHODS } from '../../core/methods.ts';
-import { counted, inWindowWords, METHOD_NAMES } from '../format.ts';
-import { compareAll, contenders, current, outOfDate, shown, waiting, type Mesh } from '../state/meshes.ts';
-import { edit } from '../state/recipe.ts';
-import { Message } from '../widgets/message.tsx';
-import { cellsOf, MEASURES, unitOf } from './quality-rows.ts';
+import { canExport, runCommand } from '../commands.ts';
+import { METHOD_NAMES } from '../format.ts';
+import { comparison, flyToWorst, hasAllMethods, measuredInFull } from '../state/comparison.ts';
+import { compareAll, contenders, current, methodOf, outOfDate, planUnit, waiting } from '../state/meshes.ts';
+import { Awaited } from '../widgets/message.tsx';
+import { HistogramChart, MethodKey } from './charts.tsx';
+import { cellsOf, MEASURES, unitOf, type Figures, type Measure } from './quality-rows.ts';
+import { Cell, MethodTable } from './table.tsx';
 
-export function QualityPanel(): JSX.Element {
-  const meshes = contenders.value;
-  const warnings = shown.value?.summary.report.warnings ?? [];
+/** The sentence, or the way to it. */
+export function Verdict(): JSX.Element {
+  const answer = comparison.value;
+  if (answer?.value)
+    return (
+      <p class="verdict prose" data-testid="verdict">
+        {answer.value.report.verdict}
+      </p>
+    );
+  if (answer) return <Awaited answer={answer} doing="Comparing" />;
+  const isBusy = !current.value || waiting.value.length > 0;
   return (
-    <aside class={outOfDate.value ? 'panel results out-of-date' : 'panel results'} aria-label="Results">
-      {warnings.length > 0 && (
-        <section class="warnings" aria-label="Warnings" tabIndex={0}>
-          <h2>{counted(warnings.length, 'warning')}</h2>
-          {warnings.map((warning) => (
-            <Message tone="warning">{inWindowWords(warning)}</Message>
-          ))}
-        </section>
-      )}
-      <section class="figures" aria-label="Quality" tabIndex={0}>
-        <header>
-          <h2>{outOfDate.value ? 'Quality of the last surface' : 'Quality'}</h2>
-          {current.value &&
-            METHODS.some((method) => !meshes.some((mesh) => mesh.summary.method === method)) && (
-              <button class="small" disabled={waiting.value.length > 0} onClick={compareAll}>
-                Compare all methods
-              </button>
-            )}
-        </header>
-        {meshes.length > 0 ? <QualityTable meshes={meshes} /> : <p class="muted">No surface yet.</p>}
-        {meshes.length > 0 && (
-          <p class="muted footnote">
-            Angles and edges are measured in plan.
-            {meshes.length > 1 && ' The best in each row is marked.'}
-          </p>
-        )}
-      </section>
-    </aside>
+    <div class="verdict prose">
+      <p>
+        {hasAllMethods.value
+          ? 'Accuracy and histograms need every method meshed once more, which takes a while on a site this large.'
+          : 'Which method suits this site best?'}
+      </p>
+      <button
+        disabled={isBusy}
+        onClick={hasAllMethods.value ? () => (measuredInFull.value = contenders.value) : compareAll}
+      >
+        {hasAllMethods.value ? 'Compare in full' : 'Compare all methods'}
+      </button>
+    </div>
   );
 }
 
-function QualityTable({ meshes }: { meshes: Mesh[] }): JSX.Element {
-  const reports = meshes.map((mesh) => mesh.summary.report);
+export function QualityTab(): JSX.Element {
+  const meshes = contenders.value;
+  const compared = comparison.value?.value?.report;
+  const reports = meshes.map((mesh): Figures => compared?.methods[methodOf(mesh)] ?? mesh.summary.report);
   return (
-    <table class="quality">
-      <thead>
-        <tr>
-          <td />
-          {meshes.map((mesh) => (
-            <th scope="col">
-              <button
-                aria-pressed={mesh === shown.value}
-                onClick={() => edit({ method: mesh.summary.method })}
-              >
-                {METHOD_NAMES[mesh.summary.method]}
-              </button>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      {Object.entries(MEASURES).map(([group, measures]) => (
-        <tbody>
-          <tr class="group">
-            <th scope="rowgroup" colSpan={meshes.length + 1}>
-              {group}
-            </th>
-          </tr>
-          {measures.map((measure) => (
-            <tr>
-              <th scope="row" title={measure.hint}>
-                {measure.label} <span class="unit">{unitOf(measure, reports[0])}</span>
+    <>
+      <Verdict />
+      <MethodTable>
+        {Object.entries(MEASURES).map(([group, measures]) => (
+          <tbody>
+            <tr class="group">
+              <th scope="rowgroup" colSpan={meshes.length + 1}>
+                {group}
               </th>
-              {cellsOf(measure, reports).map(({ text, best }) => (
-                <td>{best ? <mark title="Best">{text}</mark> : <span>{text}</span>}</td>
-              ))}
             </tr>
-          ))}
-        </tbody>
+            {measures.map((measure) => (
+              <Row measure={measure} reports={reports} />
+            ))}
+          </tbody>
+        ))}
+      </MethodTable>
+      <p class="muted prose">
+        Angles and edges are measured in plan.{meshes.length > 1 && ' The best in each row is marked.'} Click
+        an underlined figure to fly there.
+      </p>
+      {compared && (
+        <>
+          <h2>Distributions</h2>
+          <MethodKey />
+          <HistogramChart title="Angles (°)" histogram={compared.histograms.angles} />
+          <HistogramChart title={`Edge lengths (${planUnit()})`} histogram={compared.histograms.lengths} />
+          <button disabled={!canExport()} onClick={() => runCommand('report')}>
+            Export the report
+          </button>
+        </>
+      )}
+    </>
+  );
+}
+
+function Row({ measure, reports }: { measure: Measure; reports: Figures[] }): JSX.Element | null {
+  const cells = cellsOf(measure, reports);
+  const { label, hint, place } = measure;
+  if (cells.length === 0) return null;
+  return (
+    <tr>
+      <th scope="row" title={hint}>
+        {label} <span class="unit">{unitOf(measure, reports[0])}</span>
+      </th>
+      {contenders.value.map((mesh, i) => (
+        <td>
+          {place && measure.of(reports[i]) && !outOfDate.value ? (
+            <button
+              title={`Fly there in ${METHOD_NAMES[methodOf(mesh)]}`}
+              onClick={() => flyToWorst(mesh, place)}
+            >
+              <Cell {...cells[i]} />
+            </button>
+          ) : (
+            <Cell {...cells[i]} />
+          )}
+        </td>
       ))}
-    </table>
+    </tr>
   );
 }

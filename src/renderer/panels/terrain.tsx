@@ -1,32 +1,69 @@
 import type { JSX } from 'preact';
-import { inWindowWords } from '../format.ts';
+import { useRef, useState } from 'preact/hooks';
+import type { MeshMethod } from '../../engine/messages.ts';
+import { inWindowWords, METHOD_NAMES } from '../format.ts';
 import { progress } from '../state/job.ts';
-import { current, failure, follow, shown, waiting } from '../state/meshes.ts';
-import { recipe } from '../state/recipe.ts';
+import { isDrawing, profile } from '../state/measuring.ts';
+import { build, current, failure, follow, panes, shown, waiting } from '../state/meshes.ts';
+import { commit, recipe } from '../state/recipe.ts';
+import type { Size } from '../view/camera.ts';
 import { Caption, Legend, NorthArrow, ScaleBar } from '../view/overlays.tsx';
 import { ViewToolbar } from '../view/toolbar.tsx';
 import { Viewport } from '../view/viewport.tsx';
 import { Message } from '../widgets/message.tsx';
+import { useSize } from '../widgets/use-size.ts';
+import { ProfileDock } from './profile.tsx';
 
 export function Terrain(): JSX.Element {
-  const mesh = shown.value;
+  const area = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Size>({ width: 1, height: 1 });
+  useSize(area, setSize);
+  const count = panes.value.length;
+  const columns = columnsFor(count, size);
   return (
     <section class="terrain" aria-label="Terrain">
-      {mesh && <ViewToolbar />}
-      <div class="views">
-        {mesh && (
+      {count > 0 && <ViewToolbar />}
+      <div ref={area} class="views" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
+        {panes.value.map(({ method, mesh }) => (
+          <div class="pane">{mesh ? <Viewport mesh={mesh} /> : <EmptyPane method={method} />}</div>
+        ))}
+        {count % columns > 0 && <div class="pane" />}
+        {count > 0 && (
           <>
-            <Viewport mesh={mesh} />
-            <Caption mesh={mesh} />
             <NorthArrow />
-            <ScaleBar mesh={mesh} />
-            <Legend mesh={mesh} />
+            <ScaleBar />
+            <Legend />
           </>
         )}
-        {!mesh && waiting.value.length > 0 && <Working />}
+        {count === 0 && waiting.value.length > 0 && <Working />}
         {!current.value && waiting.value.length === 0 && <NotBuilt />}
       </div>
+      {count > 0 && (isDrawing.value || profile.value) && <ProfileDock />}
     </section>
+  );
+}
+
+/** The grid in which a site, which is mostly a little wider than high on screen, comes out largest. */
+function columnsFor(count: number, { width, height }: Size): number {
+  const room = (columns: number): number =>
+    Math.min(width / columns / 1.25, height / Math.ceil(count / columns));
+  return [1, 2, 3]
+    .slice(0, Math.max(1, count))
+    .reduce((best, next) => (room(next) >= room(best) ? next : best));
+}
+
+function EmptyPane({ method }: { method: MeshMethod }): JSX.Element {
+  return (
+    <>
+      {waiting.value.length > 0 ? (
+        <Working />
+      ) : (
+        <div class="placeholder">
+          {current.value && <button onClick={() => build([method])}>Build {METHOD_NAMES[method]}</button>}
+        </div>
+      )}
+      <Caption method={method} />
+    </>
   );
 }
 
@@ -49,7 +86,11 @@ function NotBuilt(): JSX.Element {
         {mesh && <p class="muted">The view still shows the last surface.</p>}
         <div class="buttons">
           <button onClick={follow}>{cause ? 'Try again' : 'Build it'}</button>
-          {mesh && <button onClick={() => (recipe.value = mesh.recipe)}>Go back to that surface</button>}
+          {mesh && (
+            <button onClick={() => commit({ ...mesh.recipe, checkpoints: recipe.value.checkpoints })}>
+              Go back to that surface
+            </button>
+          )}
         </div>
       </Message>
     </div>

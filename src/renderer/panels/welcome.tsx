@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
+import { RecentList } from '../dialogs/recent.tsx';
 import { chooseFiles, openSample } from '../state/opening.ts';
-import { channelsOf, HEIGHT_RAMP } from '../view/ramp.ts';
+import { colourAt, HEIGHT_RAMP } from '../view/ramp.ts';
 import { Icon } from '../widgets/icon.tsx';
 
 const KINDS = [
@@ -23,6 +24,7 @@ export function Welcome(): JSX.Element {
           </button>
           <button onClick={openSample}>Try the sample</button>
         </div>
+        <RecentList most={4} />
         <dl>
           {KINDS.map(([kind, formats]) => (
             <div>
@@ -60,15 +62,9 @@ function Hill(): JSX.Element {
       {faces.map((face) => (
         <polygon
           points={face.map(([x, y]) => `${x},${y}`).join(' ')}
-          fill={shade((face[0][2] + face[1][2] + face[2][2]) / 3.9)}
+          fill={colourAt(HEIGHT_RAMP, (face[0][2] + face[1][2] + face[2][2]) / 3.9)}
         />
       ))}
     </svg>
   );
-}
-
-function shade(share: number): string {
-  const place = Math.min(0.999, share) * (HEIGHT_RAMP.length - 1);
-  const [from, to] = HEIGHT_RAMP.slice(Math.floor(place)).map(channelsOf);
-  return `rgb(${from.map((channel, i) => 255 * (channel + (to[i] - channel) * (place % 1))).join()})`;
 }

@@ -1,17 +1,37 @@
+import type { ContestName, Exported, Product } from '../../engine/messages.ts';
 import type { TargetId } from '../../engine/targets.ts';
 import type { ExportOptions } from '../../formats/export.ts';
 import { call } from '../host/bridge.ts';
 import { runJob } from './job.ts';
-import type { Mesh } from './meshes.ts';
+import { nameOf, type Mesh } from './meshes.ts';
 import { notify, notifyFailure } from './notices.ts';
+import { recipe } from './recipe.ts';
 
-export function exportMesh({ recipe, summary }: Mesh, target: TargetId, options: ExportOptions): void {
-  runJob('Exporting', () => call('export', { recipe, revision: summary.revision, target, options }))
-    .then((exported) => {
-      if (!exported) return;
-      const { name, warnings, download } = exported;
-      if (download) Object.assign(document.createElement('a'), { href: download, download: name }).click();
-      notify(warnings.length > 0 ? 'warning' : 'success', `Exported ${name}`, warnings);
-    })
+export function download(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+}
+
+export function announce(verb: string, { name, warnings, download: address }: Exported): void {
+  if (address) download(address, name);
+  notify(warnings.length > 0 ? 'warning' : 'success', `${verb} ${name}`, warnings);
+}
+
+function deliver(write: () => Promise<Exported | null>): void {
+  runJob('Exporting', write)
+    .then((exported) => exported && announce('Exported', exported))
     .catch(notifyFailure);
+}
+
+/** The check points are named too, so that no export replaces them. */
+const guarded = <Name extends Pick<ContestName, 'recipe'>>(name: Name): Name => ({
+  ...name,
+  recipe: { ...name.recipe, checkpoints: recipe.value.checkpoints },
+});
+
+export function exportMesh(mesh: Mesh, target: TargetId, options: ExportOptions): void {
+  deliver(() => call('export', { ...guarded(nameOf(mesh)), target, options }));
+}
+
+export function exportProduct(name: ContestName, product: Product): void {
+  deliver(() => call('exportProduct', { ...guarded(name), product }));
 }

@@ -12,23 +12,37 @@ let queue: Promise<unknown> = Promise.resolve();
 let cancelling: Promise<unknown> = Promise.resolve();
 
 bridge.listen((event) => {
-  if (event.type === 'progress' && running) progress.value = event.progress;
+  if (event.type === 'progress' && progress.value) progress.value = event.progress;
 });
 
-/** Runs long work under the progress bar, one job at a time. */
-export function runJob<Value>(stage: string, work: (signal: AbortSignal) => Promise<Value>): Promise<Value> {
+/** Runs long work under the progress bar, one job at a time. The bar waits `patience` ms before it shows. */
+export function runJob<Value>(
+  stage: string,
+  work: (signal: AbortSignal) => Promise<Value>,
+  patience = 0,
+): Promise<Value> {
   const result = queue.then(async () => {
     await cancelling;
     const { signal } = (running = new AbortController());
-    progress.value = { stage };
+    if (patience === 0) progress.value = { stage };
+    const timer = setTimeout(() => (progress.value ??= { stage }), patience);
     try {
       return await Promise.race([work(signal), rejectOnAbort(signal)]);
     } finally {
+      clearTimeout(timer);
       running = progress.value = null;
     }
   });
   queue = result.catch(() => {});
   return result;
+}
+
+/** For work that the user did not start, and that is mostly over at once. */
+export function runQuietly<Value>(
+  stage: string,
+  work: (signal: AbortSignal) => Promise<Value>,
+): Promise<Value> {
+  return runJob(stage, work, 500);
 }
 
 export function cancelJob(): void {

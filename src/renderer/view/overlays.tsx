@@ -1,30 +1,70 @@
 import type { JSX } from 'preact';
+import type { MeshMethod } from '../../engine/messages.ts';
 import { counted, decimalsFor, formatNumber, METHOD_NAMES, roundStep, symbolOf } from '../format.ts';
-import { outOfDate, type Mesh } from '../state/meshes.ts';
-import { camera, faceNorth, showEdges } from '../state/view.ts';
-import { HEIGHT_RAMP } from './ramp.ts';
+import {
+  chooseMethod,
+  offeredMethods,
+  showSideBySide,
+  shown,
+  sideBySide,
+  viewed,
+  type Mesh,
+} from '../state/meshes.ts';
+import { recipe } from '../state/recipe.ts';
+import { camera, faceNorth } from '../state/view.ts';
+import { groundScale, residualScale, type Scale } from './colouring.ts';
+import { pensFor } from './scene.ts';
 
 const SCALE_BAR_PIXELS = 130;
-/** The shader has all but faded out edges that are shorter than this on screen. */
-const LEGIBLE_PIXELS = 3;
 
-export function Caption({ mesh }: { mesh: Mesh }): JSX.Element {
-  const { triangles, quality } = mesh.summary.report;
-  const tooDense =
-    showEdges.value && quality.totalLength / quality.edges < LEGIBLE_PIXELS * camera.value.scale;
+export function Caption(props: { method: MeshMethod; mesh?: Mesh; notes?: string[] }): JSX.Element {
+  const { method, mesh, notes = [] } = props;
+  const isAlone = sideBySide.value.length === 0;
   return (
     <div class="caption overlay" data-testid="caption">
-      <strong>{METHOD_NAMES[mesh.summary.method]}</strong>
-      <span>{counted(triangles, 'triangle')}</span>
-      {outOfDate.value ? <span>Last surface</span> : tooDense && <span>Zoom in to see edges</span>}
+      {sideBySide.value.length < offeredMethods.value.length && !isAlone ? (
+        <MethodOfView method={method} />
+      ) : (
+        <strong>{METHOD_NAMES[method]}</strong>
+      )}
+      {mesh && <span>{counted(mesh.summary.report.triangles, 'triangle')}</span>}
+      {!isAlone && method === recipe.value.method && (
+        <span class="badge" title="The recipe’s method, which Export writes">
+          Chosen
+        </span>
+      )}
+      {notes.map((note) => (
+        <span>{note}</span>
+      ))}
     </div>
   );
 }
 
-export function NorthArrow(): JSX.Element {
+function MethodOfView({ method }: { method: MeshMethod }): JSX.Element {
+  const change = (to: MeshMethod): void => {
+    showSideBySide(sideBySide.value.map((other) => (other === method ? to : other === to ? method : other)));
+    if (!sideBySide.value.includes(recipe.value.method!)) chooseMethod(to);
+  };
+  return (
+    <select
+      aria-label="Method of this view"
+      value={method}
+      onChange={(event) => change(event.currentTarget.value as MeshMethod)}
+    >
+      {offeredMethods.value.map((other) => (
+        <option value={other}>{METHOD_NAMES[other]}</option>
+      ))}
+    </select>
+  );
+}
+
+/** Clockwise from up. Tilting foreshortens the ground, which turns north on screen. */
+export function northOnScreen(): number {
   const { azimuth, tilt } = camera.value;
-  // Tilting foreshortens the ground, which turns north on screen.
-  const angle = Math.atan2(-Math.sin(azimuth), Math.cos(azimuth) * Math.cos(tilt));
+  return Math.atan2(-Math.sin(azimuth), Math.cos(azimuth) * Math.cos(tilt));
+}
+
+export function NorthArrow(): JSX.Element {
   return (
     <button
       class="north overlay"
@@ -32,7 +72,7 @@ export function NorthArrow(): JSX.Element {
       title="Face grid north (N)"
       aria-label="Face grid north"
     >
-      <svg viewBox="-24 -24 48 48" style={{ rotate: `${angle}rad` }} aria-hidden="true">
+      <svg viewBox="-24 -24 48 48" style={{ rotate: `${northOnScreen()}rad` }} aria-hidden="true">
         <path d="M0-8 6 15 0 10Z" class="north-shade" />
         <path d="M0-8-6 15 0 10Z" />
         <text y="-11">N</text>
@@ -41,33 +81,52 @@ export function NorthArrow(): JSX.Element {
   );
 }
 
-export function ScaleBar({ mesh }: { mesh: Mesh }): JSX.Element {
+export function scaleBar(): { text: string; pixels: number } {
   const { scale } = camera.value;
   const length = roundStep(SCALE_BAR_PIXELS * scale);
+  const unit = symbolOf(shown.value?.summary.report.xyUnit ?? null);
+  return { text: `${formatNumber(length, decimalsFor(length))} ${unit}`, pixels: length / scale };
+}
+
+export function ScaleBar(): JSX.Element {
+  const { text, pixels } = scaleBar();
   return (
     <div class="scale overlay" data-testid="scale">
-      {formatNumber(length, decimalsFor(length))} {symbolOf(mesh.summary.report.xyUnit)}
-      <div style={{ width: `${length / scale}px` }} />
+      {text}
+      <div style={{ width: `${pixels}px` }} />
     </div>
   );
 }
 
-export function Legend({ mesh }: { mesh: Mesh }): JSX.Element {
-  const { box, colourRange, origin, report } = mesh.summary;
-  const [low, high] = colourRange.map((height) => height + origin[2]);
-  const signs = [colourRange[0] > box.min[2] && '≤ ', '', colourRange[1] < box.max[2] && '≥ '];
-  const decimals = high > low ? Math.min(3, decimalsFor((high - low) / 100)) : 2;
-  const marks = high > low ? [low, (low + high) / 2, high] : [low];
+/** The colour of each kind of line that any view has, by its label. */
+export function lineKeys(): [label: string, colour: string][] {
+  const pens = viewed.value.flatMap(pensFor);
+  return [...new Map(pens.flatMap(({ label, colour }) => (label ? [[label, colour] as const] : [])))];
+}
+
+export function Legend(): JSX.Element | null {
+  if (!shown.value) return null;
   return (
     <div class="legend overlay" data-testid="legend">
-      Height, {symbolOf(report.zUnit)}
-      <div class="legend-ramp" style={{ background: `linear-gradient(to right, ${HEIGHT_RAMP.join()})` }} />
+      {lineKeys().map(([label, colour]) => (
+        <div class="legend-line">
+          <i style={{ color: colour }} /> {label}
+        </div>
+      ))}
+      {residualScale.value && <Ramp scale={residualScale.value} />}
+      <Ramp scale={groundScale.value} />
+    </div>
+  );
+}
+
+function Ramp({ scale: { title, ramp, marks } }: { scale: Scale }): JSX.Element {
+  return (
+    <div>
+      {title}
+      <div class="legend-ramp" style={{ background: `linear-gradient(to right, ${ramp.join()})` }} />
       <div class="legend-marks">
-        {marks.map((mark, index) => (
-          <span>
-            {signs[index]}
-            {formatNumber(mark, decimals)}
-          </span>
+        {marks.map((mark) => (
+          <span>{mark}</span>
         ))}
       </div>
     </div>

@@ -8,12 +8,14 @@ interface Props {
   wide?: boolean;
   /** The main button, which Enter presses too. */
   action?: { label: string; disabled?: boolean; run: () => void };
+  /** A second way on, besides the main button and Cancel. */
+  other?: { label: string; run: () => void };
   onClose: () => void;
   children: ComponentChildren;
 }
 
 /** The platform's own modal dialog, which traps the focus, gives it back and closes on Escape. */
-export function Dialog({ title, subtitle, wide, action, onClose, children }: Props): JSX.Element {
+export function Dialog({ title, subtitle, wide, action, other, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {
@@ -38,6 +40,11 @@ export function Dialog({ title, subtitle, wide, action, onClose, children }: Pro
         <div class="dialog-body">{children}</div>
         {action && (
           <footer>
+            {other && (
+              <button type="button" onClick={other.run}>
+                {other.label}
+              </button>
+            )}
             <button type="button" onClick={onClose}>
               Cancel
             </button>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { formatNumber } from '../format.ts';
 
 export function Field(props: { label: string; children: (id: string) => ComponentChildren }): JSX.Element {
   const id = useId();
@@ -35,19 +36,32 @@ export function Choice<Value>(props: {
   );
 }
 
-/** A positive length, taken on Enter or on leaving the field. Empty or 0 gives undefined. */
-export function LengthField(props: {
+const KINDS = {
+  length: { fits: (value: number) => value >= 0, advice: 'Enter a length, such as 0.5' },
+  level: { fits: () => true, advice: 'Enter a height, such as 102.5' },
+  count: {
+    fits: (value: number) => Number.isInteger(value) && value >= 3,
+    advice: 'Enter a whole number, from 3',
+  },
+  exponent: { fits: (value: number) => value >= 1, advice: 'Enter a number, from 1' },
+};
+
+/** Taken on Enter or on leaving the field. Empty gives undefined, and so does a length of 0. */
+export function NumberField(props: {
   label: string;
+  kind?: keyof typeof KINDS;
   unit: string;
   placeholder: string;
   value: number | undefined;
   onChange: (value: number | undefined) => void;
 }): JSX.Element {
-  const { label, unit, placeholder, value, onChange } = props;
+  const { label, kind = 'length', unit, placeholder, value, onChange } = props;
   const [text, setText] = useState('');
   useLayoutEffect(() => setText(value?.toString() ?? ''), [value]);
-  const length = Number(text.replace(',', '.'));
-  const valid = Number.isFinite(length) && length >= 0;
+  // A comma groups the digits of a count, and is a decimal mark anywhere else.
+  const number = Number(kind === 'count' ? text.replace(/[, ]/g, '') : text.replace(',', '.'));
+  const isEmpty = text.trim() === '' || (kind === 'length' && number === 0);
+  const valid = isEmpty || (Number.isFinite(number) && KINDS[kind].fits(number));
   return (
     <Field label={label}>
       {(id) => (
@@ -61,17 +75,45 @@ export function LengthField(props: {
               value={text}
               aria-invalid={!valid}
               onInput={(event) => setText(event.currentTarget.value)}
-              onChange={() => valid && onChange(length || undefined)}
+              onChange={() => valid && onChange(isEmpty ? undefined : number)}
             />
             <span>{unit}</span>
           </span>
           {!valid && (
             <span class="field-problem" role="alert">
-              Enter a length, such as 0.5
+              {KINDS[kind].advice}
             </span>
           )}
         </>
       )}
     </Field>
+  );
+}
+
+export function Check(props: {
+  label: string;
+  count?: number;
+  checked: boolean;
+  disabled?: boolean;
+  onChange: () => void;
+}): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={props.checked} disabled={props.disabled} onChange={props.onChange} />
+      <span title={props.label}>{props.label}</span>
+      {props.count !== undefined && <span class="muted">{formatNumber(props.count)}</span>}
+    </label>
+  );
+}
+
+/** A part of a step that is closed until it is wanted. */
+export function Fold(props: { title: string; state?: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <details class="fold">
+      <summary>
+        {props.title} <span class="muted">{props.state}</span>
+      </summary>
+      <div>{props.children}</div>
+    </details>
   );
 }

@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
 import { MESSAGE_LIMIT } from '../../../src/engine/messages.ts';
-import {
-  boxOf,
-  colourRange,
-  localOrigin,
-  TILE_TRIANGLES,
-  Tiling,
-} from '../../../src/engine/session/tiles.ts';
+import { TILE_TRIANGLES } from '../../../src/engine/session/drawing.ts';
+import { boxOf, heightRange, localOrigin } from '../../../src/engine/session/extents.ts';
+import { SegmentStore } from '../../../src/engine/session/segments.ts';
+import { Tiling } from '../../../src/engine/session/tiles.ts';
 
 /** Triangles that share no vertex, last first: the worst case for 16-bit indices. */
 function looseTriangles(count: number) {
@@ -20,12 +17,12 @@ function looseTriangles(count: number) {
 test('tiles hold every triangle once, wound as it was, to a tenth of a millimetre', () => {
   const tin = looseTriangles(2 * TILE_TRIANGLES + 5);
   const origin = localOrigin(tin);
-  const tiling = new Tiling(tin, origin);
-  expect(tiling.count).toBe(3);
+  const tiling = new Tiling(tin, { origin, zScale: 1, isOrdered: true });
+  expect(tiling.tree.roots).toEqual([0, 1, 2]);
 
   const corners: number[] = [];
   let worst = 0;
-  for (let index = 0; index < tiling.count; index++) {
+  for (let index = 0; index < 3; index++) {
     const { positions, triangles } = tiling.tile(index);
     expect(positions.byteLength + triangles.byteLength).toBeLessThan(MESSAGE_LIMIT);
     for (const slot of triangles) {
@@ -44,7 +41,7 @@ test('tiles hold every triangle once, wound as it was, to a tenth of a millimetr
 
 test('a spike does not take the colours from the rest of the ground', () => {
   const z = Float64Array.from({ length: 1001 }, (_, i) => 100 + i / 100);
-  const range = () => colourRange(z, boxOf({ xy: new Float64Array(2002), z }, [0, 0, 100]), [0, 0, 100]);
+  const range = () => heightRange(z, boxOf({ xy: new Float64Array(2002), z }, [0, 0, 100]), [0, 0, 100]);
   expect(range()).toEqual([0, 10]);
   z[0] = -9999;
   expect(range()).toEqual([expect.closeTo(0.1), expect.closeTo(9.9)]);
@@ -54,9 +51,20 @@ test('a tile shares its vertices, and is the same when asked for again', () => {
   const xy = Float64Array.of(0, 0, 2, 0, 2, 2, 0, 2);
   const tiling = new Tiling(
     { xy, z: new Float64Array(4), triangles: Uint32Array.of(0, 1, 2, 0, 2, 3), breaklines: [] },
-    [1, 1, 0],
+    { origin: [1, 1, 0], zScale: 1, isOrdered: true },
   );
   const tile = tiling.tile(0);
   expect([...tile.positions]).toEqual([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0]);
   expect(tiling.tile(0)).toEqual(tile);
+});
+
+test('too many lines come as a sample that says so, and whole once the bounds are small', () => {
+  const store = new SegmentStore([1000, 0, 0]);
+  const xy = Float64Array.from({ length: 202 }, (_, i) => (i % 2 ? 0 : 1000 + i / 2));
+  store.addLine({ xy, z: new Float64Array(101) });
+  const all = store.within(undefined, 30);
+  expect([all.isWhole, all.ends.length / 6]).toEqual([false, 25]);
+  const part = store.within([10.5, -1, 12.5, 1], 30);
+  expect(part.isWhole).toBe(true);
+  expect([...part.ends.filter((_, i) => i % 3 === 0)]).toEqual([10, 11, 11, 12, 12, 13]);
 });

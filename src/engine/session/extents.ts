@@ -1,0 +1,52 @@
+import { TRIANGLE_MEASURES, type TriangleMeasure } from '../../core/analysis/triangles.ts';
+import type { Points, Tin } from '../../core/surface/tin.ts';
+import type { Xyz } from '../../formats/dataset.ts';
+import type { Box, Range } from './drawing.ts';
+
+const SAMPLE_SIZE = 10_000;
+
+export const emptyBox = (): Box => ({
+  min: [Infinity, Infinity, Infinity],
+  max: [-Infinity, -Infinity, -Infinity],
+});
+
+export function include({ min, max }: Box, { xy, z }: Points, point: number, origin: Xyz): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const value = (axis < 2 ? xy[2 * point + axis] : z[point]) - origin[axis];
+    if (value < min[axis]) min[axis] = value;
+    if (value > max[axis]) max[axis] = value;
+  }
+}
+
+export function boxOf(points: Points, origin: Xyz = [0, 0, 0]): Box {
+  const box = emptyBox();
+  for (let point = 0; point < points.z.length; point++) include(box, points, point, origin);
+  return box;
+}
+
+/** A whole-numbered place amid the points. Float32 cannot hold grid coordinates, but offsets from here fit. */
+export function localOrigin(points: Points): Xyz {
+  const { min, max } = boxOf(points);
+  const middle = (axis: number): number => Math.round((min[axis] + max[axis]) / 2);
+  return [middle(0), middle(1), middle(2)];
+}
+
+/** All but the outer 1% at each end, of an even sample. */
+export function usualRange(count: number, valueOf: (index: number) => number): Range {
+  const step = Math.ceil(count / SAMPLE_SIZE);
+  const sample = Float64Array.from({ length: Math.floor(count / step) }, (_, i) => valueOf(i * step)).sort();
+  const tail = Math.floor(sample.length / 100);
+  return [sample[tail], sample[sample.length - 1 - tail]];
+}
+
+/** All heights, unless a few spikes would take most of the ramp. */
+export function heightRange(z: Float64Array, { min, max }: Box, origin: Xyz): Range {
+  const [low, high] = usualRange(z.length, (point) => z[point] - origin[2]);
+  return low < high && high - low < (max[2] - min[2]) / 2 ? [low, high] : [min[2], max[2]];
+}
+
+export function measureRange(tin: Tin, measure: TriangleMeasure, zScale: number): Range {
+  return usualRange(tin.triangles.length / 3, (triangle) =>
+    TRIANGLE_MEASURES[measure](tin, triangle, zScale),
+  );
+}
