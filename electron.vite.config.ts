@@ -33,5 +33,12 @@ export default defineConfig({
   // A sandboxed preload must be one CommonJS file.
   preload: { build: { rolldownOptions: { output: { format: 'cjs' } } } },
   // The same page also runs in whatever browser `tinsmith serve` is opened in.
-  renderer: { build: { minify: true, target: 'es2022', chunkSizeWarningLimit: 1000 } },
+  renderer: {
+    build: {
+      minify: true,
+      target: 'es2022',
+      chunkSizeWarningLimit: 1000,
+      license: { fileName: 'licences.md' },
+    },
+  },
 });
