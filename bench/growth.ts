@@ -10,11 +10,11 @@ const SIZES = [5000, 20_000, 80_000];
 const BOUNDS: Record<string, string> = {
   sweep: 'n log n in practice',
   walk: 'n log n expected',
-  incremental: 'n log n expected; under 3n flips',
+  incremental: 'n log n expected; about 3n flips',
   flip: 'n² at worst',
   ears: 'none published',
   'half-disk': 'n log n expected; linearly many edge tests',
-  enumerate: 'n log² n expected at most',
+  enumerate: 'n log² n expected; n log n pairs',
   wedges: 'n expected; about 180n candidate pairs',
   phases: 'n at worst, after Delaunay',
   hybrid: 'n² at worst',

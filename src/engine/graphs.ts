@@ -1,5 +1,5 @@
 /** The graphs of a site's points, as lines for a file and as segments for an overlay. */
-import { delaunayBySweep } from '../core/delaunay/sweep.ts';
+import { delaunayByWalk } from '../core/delaunay/walk.ts';
 import { type Extent, extentOf } from '../core/geometry/extent.ts';
 import { requireTriangle } from '../core/geometry/positions.ts';
 import {
@@ -26,7 +26,7 @@ export function defaultClip(xy: Float64Array): Extent {
 /** The points must be distinct, as a site's are. A Voronoi cell is a closed line, level at its point's height. */
 export function graphLines(points: Points, kind: GraphKind, clip?: Extent): Iterable<AttributedLine> {
   requireTriangle(points.xy);
-  const mesh = delaunayBySweep(points.xy);
+  const mesh = delaunayByWalk(points.xy);
   if (kind === 'voronoi') return cells(mesh, points.z, clip ?? defaultClip(points.xy));
   if (kind === 'hull') return [lineThrough(points, hullRing(mesh), kind)];
   return edgeLines(points, EDGES[kind](mesh), kind);

@@ -1,4 +1,4 @@
-import { delaunayBySweep } from '../../delaunay/sweep.ts';
+import { delaunayByWalk } from '../../delaunay/walk.ts';
 import { squaredLength } from '../../geometry/predicates.ts';
 import { NONE } from '../../mesh/mesh.ts';
 import type { Grid } from '../pairs/grid.ts';
@@ -17,7 +17,7 @@ export function shortLength({ points, side }: Grid): number {
 export function foretellLongPairs(grid: Grid): number {
   const { xy, points } = grid;
   if (points.length ** 2 / 2 <= MOST_STORED_PAIRS) return 0;
-  const mesh = delaunayBySweep(xy);
+  const mesh = delaunayByWalk(xy);
   const longest = shortLength(grid) ** 2;
   const open = new Set<number>();
   for (let edge = 0; edge < mesh.size; edge++) {
