@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 
-/** For one case, on a machine that may be busy. The first also pays for the start of the process. */
+/** For one case, on a machine that may be busy. */
 const MOST_SECONDS = 10;
+const START_SECONDS = 60;
 const MOST_BYTES = 1e9;
 
 export interface Outcome {
@@ -44,11 +45,13 @@ async function runUntilDeath(name: string, from: number, to: number, folder: str
   // A library that prints would spoil --json, or show the user its insides.
   for (const stream of [child.stdout!, child.stderr!])
     stream.on('data', (text) => outcome.faults.push({ index, fault: `printed: ${text}`.slice(0, 200) }));
-  const watchdog = setTimeout(() => end(`no answer in ${MOST_SECONDS} s`), 1000 * MOST_SECONDS);
+  const allow = (seconds: number) => setTimeout(() => end(`no answer in ${seconds} s`), 1000 * seconds);
+  let watchdog = allow(START_SECONDS);
   let isGlutted = false;
   for await (const line of createInterface(child.stdio[3] as Readable)) {
     const message = JSON.parse(line);
-    watchdog.refresh();
+    clearTimeout(watchdog);
+    watchdog = allow(MOST_SECONDS);
     if (isGlutted) continue;
     if (message.fault) outcome.faults.push({ index, fault: message.fault });
     else if ((isGlutted = message.bytes > MOST_BYTES)) end(`it took ${message.bytes} bytes`);

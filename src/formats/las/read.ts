@@ -105,11 +105,11 @@ function explainClasses(
     );
   }
   if (classes === undefined && kept.length === 1 && kept[0] === GROUND) {
-    if (others)
+    if (filtered.class)
       feedback.warn(`Kept the ground (class 2) and left out ${leftOut}. Choose others with --classes.`);
   } else if (classes === undefined) {
     feedback.warn(
-      `No usable point is classed as ground, so all were kept${others ? ` but the noise (${leftOut})` : ''}, ` +
+      `No usable point is classed as ground, so all were kept${filtered.class ? ` but the noise (${leftOut})` : ''}, ` +
         'and the surface may include trees and buildings. Choose classes with --classes.',
     );
   }

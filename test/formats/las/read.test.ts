@@ -37,6 +37,14 @@ test('without ground, all but noise is kept, and that is said', async () => {
   expect(result.said).toMatch(/No usable point is classed as ground.*2 points of class 7, 18/);
 });
 
+test('a class that is wholly withheld is not also said to be left out by class', async () => {
+  const points = [
+    { x: 0, y: 0, z: 0, class: 2 },
+    { x: 1, y: 0, z: 0, class: 5, withheld: true },
+  ];
+  expect((await read(lasFile(points))).said).toMatch(/^[^\n]*1 of 2 points, marked as withheld.$/);
+});
+
 test('chosen classes and a crop account for every point', async () => {
   const bytes = lasFile(ofClasses(1, 1, 2, 130, 2), { format: 6 });
   expect((await read(bytes, { classes: [130] })).heights).toEqual([13]);
