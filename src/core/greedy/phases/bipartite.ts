@@ -3,7 +3,7 @@ import { isShorter } from '../../geometry/ties.ts';
 import { NONE } from '../../mesh/mesh.ts';
 import { CONVEX, type PlaneGraph } from './plane-graph.ts';
 
-/** The first and last corner of a chain that is as short and as straight as a compvertex. */
+/** The first and last corner of a chain that turns by under 45°, and is short beside its distance from the other. */
 export type Pole = [first: number, last: number];
 
 /**
@@ -50,14 +50,16 @@ export function fillBipartite(graph: PlaneGraph, wall: number, otherWall: number
 function fillWallAnchored(graph: PlaneGraph, near: number, far: number): number {
   const { next, previous } = graph;
   let count = 0;
-  for (; graph.isOpen(near); count++) {
+  for (; !graph.isInOpenTriangle(near); count++) {
     const atNear = shorterCut(graph, shorterCut(graph, NONE, near), next[near]);
     const tip = shorterCut(graph, shorterCut(graph, atNear, far), next[far]);
     if (tip === NONE) throw new Error('A bipartite polygon has no cutting diagonal.');
     const cut = graph.connect(previous[tip], next[tip]);
+    graph.closeTriangle(graph.twin(cut));
     if (tip === atNear) near = cut;
     else far = cut;
   }
+  graph.closeTriangle(near);
   return count;
 }
 

@@ -25,11 +25,14 @@ export class Hypervertices {
   private readonly row: number[] = [];
   private readonly places: Int32Array;
 
-  constructor(graph: PlaneGraph) {
+  constructor(graph: PlaneGraph, vertexCount: number) {
     this.graph = graph;
     this.last = new Int32Array(graph.origins.length);
     this.first = new Int32Array(graph.origins.length);
     this.places = new Int32Array(graph.origins.length);
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      for (const corner of graph.cornersOf(vertex)) this.add(corner);
+    }
   }
 
   readonly isLive = (corner: number): boolean => this.last[corner] !== NONE && this.graph.isOpen(corner);
@@ -45,14 +48,21 @@ export class Hypervertices {
     return this.graph.next[this.last[run]];
   }
 
-  /** Merges neighbours until the set is legal for a new l (definition 6.3). Returns the runs that are left. */
-  regroup(runs: number[], parameter: number): number[] {
-    const { last, first } = this;
+  startPhase(parameter: number): void {
     this.parameter = parameter;
     this.row.length = 0;
+  }
+
+  /** Merges neighbours until the set is legal for the new l (definition 6.3). Returns the runs that are left. */
+  regroup(runs: number[]): number[] {
+    const { last, first } = this;
     for (const run of runs) {
       if (last[run] === NONE || this.graph.shapes[run] !== SHALLOW) continue;
-      for (let other = this.after(run); this.canExtend(run, other); other = this.after(run)) {
+      for (
+        let other = this.after(run);
+        this.canExtend(run, other, COMPVERTEX_SPAN);
+        other = this.after(run)
+      ) {
         const end = last[other];
         first[last[run]] = last[other] = NONE;
         this.mark(run, end);
@@ -62,16 +72,17 @@ export class Hypervertices {
     return live.length < CACHED_RUNS ? live : Array.from(radixSort(new Int32Array(live), this.graph.origins));
   }
 
-  /** Whether the compvertex from `start` up to just before `run` would still be one with `run` added. */
-  canExtend(start: number, run: number): boolean {
+  /** Whether the chain from `start` up to just before `run` would still be short and straight with `run` added. */
+  canExtend(start: number, run: number, span: number): boolean {
     const { graph } = this;
     const end = this.last[run];
-    return graph.shapes[run] === SHALLOW && this.areClose(start, end) && graph.turnsLittle(start, end);
+    return graph.shapes[run] === SHALLOW && this.areWithin(start, end, span) && graph.turnsLittle(start, end);
   }
 
-  areClose(a: number, b: number): boolean {
+  /** The span is in units of l. */
+  areWithin(a: number, b: number, span: number): boolean {
     const { xy, origins } = this.graph;
-    return squaredLength(xy, origins[a], origins[b]) < (COMPVERTEX_SPAN * this.parameter) ** 2;
+    return squaredLength(xy, origins[a], origins[b]) < (span * this.parameter) ** 2;
   }
 
   /** Cuts a corner out of its run. Runs with new names go onto `created`, corners that now end one onto `ends`. */

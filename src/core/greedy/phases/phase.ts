@@ -1,11 +1,13 @@
 import { squaredLength } from '../../geometry/predicates.ts';
-import { NONE } from '../../mesh/mesh.ts';
+import { FIXED, NONE } from '../../mesh/mesh.ts';
 import { anchorsBetween, fillBipartite } from './bipartite.ts';
+import type { Breaklines } from './breaklines.ts';
+import { cross } from './crossing.ts';
 import { HashGrid } from './hash-grid.ts';
 import type { Hypervertices } from './hypervertices.ts';
 import { CONVEX, type PlaneGraph } from './plane-graph.ts';
-import { cross, Pool } from './pool.ts';
-import { COMPVERTEX_SPAN, RATIO, SLACK } from './scale.ts';
+import { Pool } from './pool.ts';
+import { COMPVERTEX_SPAN, POLE_SPAN, RATIO, SLACK } from './scale.ts';
 
 /** The first corners of two interacting hypervertices are between these distances apart, in units of l. */
 const NEAREST = (1 - 2 * COMPVERTEX_SPAN) / SLACK;
@@ -30,12 +32,14 @@ export class Phase {
 
   private readonly graph: PlaneGraph;
   private readonly hypervertices: Hypervertices;
+  private readonly breaklines: Breaklines;
   private readonly grid: HashGrid;
   private readonly pool: Pool;
   private parameter = 0;
   private runs: number[] = [];
 
-  constructor(graph: PlaneGraph, hypervertices: Hypervertices) {
+  constructor(graph: PlaneGraph, hypervertices: Hypervertices, breaklines: Breaklines) {
+    this.breaklines = breaklines;
     this.graph = graph;
     this.hypervertices = hypervertices;
     this.grid = new HashGrid(graph.xy, hypervertices.isLive);
@@ -45,7 +49,9 @@ export class Phase {
   /** Takes the hypervertices so far, and returns those for the next phase. Either list may hold dead ones. */
   run(index: number, runs: number[]): number[] {
     this.parameter = RATIO ** index;
-    this.runs = this.hypervertices.regroup(runs, this.parameter);
+    this.hypervertices.startPhase(this.parameter);
+    for (const run of runs) this.closeIfFinished(run);
+    this.runs = this.hypervertices.regroup(runs);
     this.counts.phases++;
     this.counts.hypervertices += this.runs.length;
     this.createPool();
@@ -102,7 +108,10 @@ export class Phase {
       created.push(hypervertices.add(half));
       ends.push(half);
     }
-    for (const half of halves) this.fillIfBipartite(half);
+    for (const half of halves) {
+      this.closeIfFinished(half);
+      this.fillIfBipartite(half);
+    }
     for (const run of created) {
       if (!hypervertices.isLive(run)) continue;
       this.runs.push(run);
@@ -147,7 +156,7 @@ export class Phase {
   /**
    * The paper does not say how to tell. If the segment is blocked, one of its ends sees the obstacle within
    * 0.6 l. A vertex or a short edge that near would have closed the corner in an earlier phase. So the obstacle
-   * is a long open edge, which leads out of some hypervertex nearby.
+   * is a long open edge, which leads out of some hypervertex nearby, or a long breakline.
    */
   private readonly isDiagonal = (from: number, to: number): boolean => {
     const { graph, grid } = this;
@@ -157,8 +166,21 @@ export class Phase {
       const edge = this.hypervertices.last[grid.found[i]];
       if (cross(xy, origins[from], origins[to], origins[edge], origins[next[edge]])) return false;
     }
-    return true;
+    return !this.breaklines.block(origins[from], origins[to], this.parameter / 4);
   };
+
+  /**
+   * A point inside a triangle of short sides would have been joined to a corner in an earlier phase.
+   * One with a long breakline for a side stays open until l has caught up with it.
+   */
+  private closeIfFinished(corner: number): void {
+    const { graph, hypervertices } = this;
+    const { next, previous, locks } = graph;
+    if (!graph.isInOpenTriangle(corner)) return;
+    const isShort = (side: number): boolean =>
+      locks[side] !== FIXED || hypervertices.areWithin(side, next[side], 1 / SLACK);
+    if (isShort(corner) && isShort(next[corner]) && isShort(previous[corner])) graph.closeTriangle(corner);
+  }
 
   /** Without this, the walls between two compvertices could pile up, and neighbourhoods would not stay small. */
   private fillIfBipartite(wall: number): void {
@@ -174,9 +196,9 @@ export class Phase {
     const { next, shapes } = this.graph;
     const start = next[wall];
     if (shapes[start] !== CONVEX) return NONE;
-    if (!hypervertices.areClose(start, next[start])) return start;
+    if (!hypervertices.areWithin(start, next[start], POLE_SPAN)) return start;
     let run = next[start];
-    while (hypervertices.canExtend(next[start], run)) run = hypervertices.after(run);
-    return shapes[run] === CONVEX && hypervertices.areClose(start, run) ? run : NONE;
+    while (hypervertices.canExtend(next[start], run, POLE_SPAN)) run = hypervertices.after(run);
+    return shapes[run] === CONVEX && hypervertices.areWithin(start, run, POLE_SPAN) ? run : NONE;
   }
 }

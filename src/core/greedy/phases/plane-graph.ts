@@ -1,6 +1,6 @@
 import { orient } from '../../geometry/predicates.ts';
 import { comparePoints, isShorter } from '../../geometry/ties.ts';
-import { FREE, type Mesh, NONE } from '../../mesh/mesh.ts';
+import { FIXED, type Mesh, NONE } from '../../mesh/mesh.ts';
 
 /** The shapes of a corner. This one is a vertex with no edge yet. */
 const BARE = 0;
@@ -11,6 +11,8 @@ export const SHALLOW = 2;
 const SHARP = 3;
 /** In a finished triangle. */
 const CLOSED = 4;
+/** Beyond a rim of breaklines. */
+const OUTSIDE = 5;
 
 /** Half-edges are kept beside the others out of their vertex, as far as this many. That spares the cache. */
 const ROOM = 6;
@@ -25,6 +27,7 @@ export class PlaneGraph {
   readonly next: Int32Array;
   readonly previous: Int32Array;
   readonly shapes: Uint8Array;
+  readonly locks: Uint8Array;
   private readonly twins: Int32Array;
   private readonly degrees: Int32Array;
   private size: number;
@@ -39,6 +42,7 @@ export class PlaneGraph {
     this.previous = new Int32Array(capacity);
     this.twins = new Int32Array(capacity);
     this.shapes = new Uint8Array(capacity);
+    this.locks = new Uint8Array(capacity);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       const corner = this.firstCornerOf(vertex);
       this.origins[corner] = vertex;
@@ -55,14 +59,29 @@ export class PlaneGraph {
   }
 
   isOpen(corner: number): boolean {
-    return this.shapes[corner] !== CLOSED;
+    return this.shapes[corner] < CLOSED;
+  }
+
+  cornersOf(vertex: number): number[] {
+    const corners = [this.firstCornerOf(vertex)];
+    for (let i = 1; i < this.degrees[vertex]; i++) corners.push(this.next[this.twins[corners[i - 1]]]);
+    return corners;
+  }
+
+  /** Whether an open corner's face has three sides. There may still be loose points inside. */
+  isInOpenTriangle(corner: number): boolean {
+    return this.shapes[corner] === CONVEX && this.next[this.next[corner]] === this.previous[corner];
+  }
+
+  closeTriangle(corner: number): void {
+    this.shapes[corner] = this.shapes[this.next[corner]] = this.shapes[this.previous[corner]] = CLOSED;
   }
 
   /** Whether the direction to a vertex lies strictly between the corner's arms. */
   opensToward(corner: number, vertex: number): boolean {
     const { xy, origins } = this;
     const shape = this.shapes[corner];
-    if (shape === BARE || shape === CLOSED) return shape === BARE;
+    if (shape === BARE || shape >= CLOSED) return shape === BARE;
     const tip = origins[corner];
     const ahead = origins[this.next[corner]];
     const behind = origins[this.previous[corner]];
@@ -109,12 +128,27 @@ export class PlaneGraph {
     this.classify(to);
     this.classify(forth);
     this.classify(back);
-    this.closeIfTriangle(forth);
-    this.closeIfTriangle(back);
     return forth;
   }
 
-  /** Replaces the mesh's triangles by the closed ones. */
+  /** Copies in some edges of the mesh. If they include its whole rim, what lies beyond is shut off. */
+  addBreaklines(mesh: Mesh, edges: number[]): void {
+    const cornerToward = (vertex: number, other: number): number =>
+      this.cornersOf(vertex).find((corner) => this.opensToward(corner, other))!;
+    const outside: number[] = [];
+    for (const edge of edges) {
+      const [a, b] = [mesh.origins[edge], mesh.destination(edge)];
+      const copy = this.connect(cornerToward(a, b), cornerToward(b, a));
+      this.locks[copy] = this.locks[this.twins[copy]] = FIXED;
+      if (mesh.twins[edge] === NONE) outside.push(this.twins[copy]);
+    }
+    const isRimFixed = mesh.twins
+      .subarray(0, mesh.size)
+      .every((twin, edge) => twin !== NONE || mesh.locks[edge] === FIXED);
+    if (isRimFixed) for (const corner of outside) this.shapes[corner] = OUTSIDE;
+  }
+
+  /** Replaces the mesh's triangles by those of the finished graph. */
   writeTo(mesh: Mesh): void {
     const { origins, next, previous, twins, shapes } = this;
     const slots = new Int32Array(this.size).fill(NONE);
@@ -123,7 +157,7 @@ export class PlaneGraph {
     for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
       let edge = this.firstCornerOf(vertex);
       for (let i = 0; i < this.degrees[vertex]; i++, edge = next[twins[edge]]) {
-        if (shapes[edge] === CLOSED && slots[edge] === NONE) {
+        if (slots[edge] === NONE && (shapes[edge] === CLOSED || this.isInOpenTriangle(edge))) {
           slots[edge] = mesh.addTriangle(vertex, origins[next[edge]], origins[previous[edge]]);
           slots[next[edge]] = slots[edge] + 1;
           slots[previous[edge]] = slots[edge] + 2;
@@ -131,9 +165,10 @@ export class PlaneGraph {
       }
     }
     for (let edge = 0; edge < this.size; edge++) {
-      if (slots[edge] !== NONE) mesh.twins[slots[edge]] = slots[twins[edge]];
+      if (slots[edge] === NONE) continue;
+      mesh.twins[slots[edge]] = slots[twins[edge]];
+      mesh.locks[slots[edge]] = this.locks[edge];
     }
-    mesh.locks.fill(FREE);
     mesh.outgoing.fill(NONE);
     mesh.indexVertices();
   }
@@ -160,12 +195,5 @@ export class PlaneGraph {
     const ahead = origins[this.next[corner]];
     if (ahead !== behind && orient(this.xy, behind, origins[corner], ahead) > 0) this.shapes[corner] = CONVEX;
     else this.shapes[corner] = this.turnsLittle(corner, corner) ? SHALLOW : SHARP;
-  }
-
-  /** It is empty, because a point inside would have been joined to one of its corners in an earlier phase. */
-  private closeIfTriangle(edge: number): void {
-    const { next, previous, shapes } = this;
-    if (next[next[edge]] !== previous[edge] || shapes[edge] !== CONVEX) return;
-    shapes[edge] = shapes[next[edge]] = shapes[previous[edge]] = CLOSED;
   }
 }

@@ -1,6 +1,7 @@
-import { LENGTH_MARGIN, orient, squaredLength } from '../../geometry/predicates.ts';
+import { LENGTH_MARGIN, squaredLength } from '../../geometry/predicates.ts';
 import { isShorter } from '../../geometry/ties.ts';
 import { NONE } from '../../mesh/mesh.ts';
+import { cross } from './crossing.ts';
 import { HashGrid } from './hash-grid.ts';
 import type { PlaneGraph } from './plane-graph.ts';
 import { RATIO, SLACK } from './scale.ts';
@@ -146,13 +147,4 @@ export class Pool {
       origins[to[second]],
     );
   }
-}
-
-/** Whether ab and cd meet in one point that is an end of neither. */
-export function cross(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
-  if (a === c || a === d || b === c || b === d) return false;
-  return (
-    Math.sign(orient(xy, a, b, c)) * Math.sign(orient(xy, a, b, d)) < 0 &&
-    Math.sign(orient(xy, c, d, a)) * Math.sign(orient(xy, c, d, b)) < 0
-  );
 }
