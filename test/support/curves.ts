@@ -1,5 +1,7 @@
 import { type Random, seeded } from '../../bench/families.ts';
+import { insertEdge, traceSegment } from '../../src/core/delaunay/insert-edge.ts';
 import { distinctPositions } from '../../src/core/geometry/positions.ts';
+import { FIXED, FREE, type Mesh } from '../../src/core/mesh/mesh.ts';
 import { integer } from './awkward.ts';
 
 type Point = [number, number];
@@ -71,4 +73,26 @@ export function curveSet(name: string, seed: number, count: number): Float64Arra
   const curves = SCENES[name](random);
   const points = Array.from({ length: count }, () => curves[integer(random, curves.length)](random()));
   return distinctPositions(Float64Array.from([...points.flat(), -3, -2, -3, 5, 5, -3])).xy;
+}
+
+/** Fixes a few long segments, and on some seeds a good share of the mesh's own edges. */
+export function addBreaklines(mesh: Mesh, seed: number): Mesh {
+  const random = seeded(seed);
+  for (let tries = 1 + integer(random, 8); tries > 0; tries--) {
+    const [a, b] = [integer(random, mesh.vertexCount), integer(random, mesh.vertexCount)];
+    if (a === b) continue;
+    const crossed: number[] = [];
+    traceSegment(mesh, a, b, crossed);
+    if (crossed.every((edge) => mesh.locks[edge] === FREE)) insertEdge(mesh, a, b, FIXED);
+  }
+  const share = random() ** 4 / 4;
+  for (let edge = 0; edge < mesh.size; edge++) if (random() < share) mesh.lock(edge, FIXED);
+  return mesh;
+}
+
+/** The half-edges, with the breaklines marked, as text that is equal for equal meshes. */
+export function edgeList(mesh: Mesh): string {
+  const describe = (from: number, edge: number) =>
+    `${from}${mesh.locks[edge] === FIXED ? '=' : '-'}${mesh.destination(edge)}`;
+  return Array.from(mesh.triangles, describe).sort().join();
 }

@@ -1,13 +1,13 @@
 import { compareLengths, LENGTH_MARGIN, orient, squaredLength } from '../geometry/predicates.ts';
 import { isShorter } from '../geometry/ties.ts';
-import { FREE, type Mesh, NONE } from '../mesh/mesh.ts';
+import { FREE, type Mesh, NONE, previous } from '../mesh/mesh.ts';
 
 /** Stands for the length of a spoke that nothing may cross. */
 const SOLID = -1;
 
 /**
- * Finds the shortest ear at a vertex r: a segment pq that is longer than its arms rp and rq, but shorter
- * than every spoke that it crosses between them.
+ * Finds the shortest ear at a vertex r: a segment pq with r in its diametral disk, which is shorter than every
+ * spoke that it crosses between the arms rp and rq.
  *
  *              m
  *        p - - | - - - q       p and q are the nearest spokes on either side of m that are shorter than m,
@@ -22,53 +22,64 @@ export class EarFinder {
 
   private readonly mesh: Mesh;
   /** The spokes of the vertex, counter-clockwise: their far ends and rounded squared lengths. */
-  private readonly ends: Int32Array;
-  private readonly lengths: Float64Array;
-  private readonly stack: Int32Array;
+  private ends = new Int32Array(64);
+  private lengths = new Float64Array(64);
+  private stack = new Int32Array(64);
+  private shortestSpoke = 0;
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
-    this.ends = new Int32Array(mesh.vertexCount);
-    this.lengths = new Float64Array(mesh.vertexCount);
-    this.stack = new Int32Array(mesh.vertexCount + 1);
   }
 
-  find(tip: number): void {
-    const { lengths, stack } = this;
+  /** Returns the number of spokes. */
+  find(tip: number): number {
     const degree = this.loadSpokes(tip);
+    const { lengths, stack, ends } = this;
+    const { xy } = this.mesh;
     this.p = this.q = NONE;
     // No ear crosses the shortest spoke, so the ring can be cut open there.
-    let spoke = 0;
-    for (let i = 1; i < degree; i++) if (lengths[i] < lengths[spoke]) spoke = i;
-    const first = spoke;
+    let spoke = this.shortestSpoke;
     let top = 0;
-    stack[0] = first;
-    do {
+    stack[0] = spoke;
+    for (let step = 0; step < degree; step++) {
       spoke = spoke + 1 === degree ? 0 : spoke + 1;
       for (; top > 0 && this.outlasts(tip, stack[top], spoke); top--) {
-        this.consider(tip, stack[top - 1], stack[top], spoke);
+        const p = ends[stack[top - 1]];
+        const isPromising = squaredLength(xy, p, ends[spoke]) <= lengths[stack[top]] * LENGTH_MARGIN;
+        if (isPromising) this.consider(tip, p, ends[stack[top]], ends[spoke]);
       }
       stack[++top] = spoke;
-    } while (spoke !== first);
+    }
+    return degree;
   }
 
   private loadSpokes(tip: number): number {
-    const { mesh, ends, lengths } = this;
-    const first = mesh.outgoing[tip];
+    const { ends, lengths } = this;
+    const { xy, origins, twins, locks, outgoing } = this.mesh;
+    const first = outgoing[tip];
     let degree = 0;
-    for (let edge = first; ;) {
-      const end = mesh.destination(edge);
-      ends[degree] = end;
-      lengths[degree++] = mesh.locks[edge] === FREE ? squaredLength(mesh.xy, tip, end) : SOLID;
-      const onward = mesh.turnLeft(edge);
-      if (onward === first) return degree;
-      if (onward === NONE) {
-        ends[degree] = mesh.apex(edge);
-        lengths[0] = lengths[degree] = SOLID;
-        return degree + 1;
+    let least = Infinity;
+    // Each spoke is met as the half-edge that comes back, which names both its end and the next spoke.
+    for (let edge = first; degree + 2 < ends.length;) {
+      const back = previous(edge);
+      edge = twins[back];
+      const length = locks[back] === FREE && edge !== NONE ? squaredLength(xy, tip, origins[back]) : SOLID;
+      if (length < least) {
+        least = length;
+        this.shortestSpoke = degree;
       }
-      edge = onward;
+      ends[degree] = origins[back];
+      lengths[degree++] = length;
+      if (edge === first) return degree;
+      if (edge !== NONE) continue;
+      ends[degree] = this.mesh.destination(first);
+      lengths[degree] = SOLID;
+      return degree + 1;
     }
+    this.ends = new Int32Array(2 * ends.length);
+    this.lengths = new Float64Array(2 * ends.length);
+    this.stack = new Int32Array(2 * ends.length);
+    return this.loadSpokes(tip);
   }
 
   /** Whether the greedy order reaches the first spoke later than the second. */
@@ -79,12 +90,11 @@ export class EarFinder {
     return isShorter(this.mesh.xy, tip, ends[second], tip, ends[first]);
   }
 
-  private consider(tip: number, right: number, middle: number, left: number): void {
+  private consider(tip: number, p: number, middle: number, q: number): void {
     const { xy } = this.mesh;
-    const p = this.ends[right];
-    const q = this.ends[left];
-    if (squaredLength(xy, p, q) > this.lengths[middle] * LENGTH_MARGIN || orient(xy, tip, p, q) <= 0) return;
-    if (!isShorter(xy, p, q, tip, this.ends[middle])) return;
+    const arms = squaredLength(xy, tip, p) + squaredLength(xy, tip, q);
+    if (squaredLength(xy, p, q) * LENGTH_MARGIN < arms || orient(xy, tip, p, q) <= 0) return;
+    if (!isShorter(xy, p, q, tip, middle)) return;
     if (compareLengths(xy, p, q, tip, p) <= 0 || compareLengths(xy, p, q, tip, q) <= 0) return;
     if (this.p !== NONE && isShorter(xy, this.p, this.q, p, q)) return;
     this.p = p;

@@ -1,7 +1,19 @@
-import { insertEdge } from '../delaunay/insert-edge.ts';
-import { CHOSEN, type Mesh, NONE } from '../mesh/mesh.ts';
-import { EarFinder } from './ear-finder.ts';
-import { SegmentQueue } from './segment-queue.ts';
+import type { Counts } from '../counts.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { EarQueue } from './ear-queue.ts';
+import { Ear } from './ear.ts';
+import { Face } from './face.ts';
+import { cutEarsInRange, HeadStart, USUAL_DEGREE } from './head-start.ts';
+
+/** These bear on the time alone, never on the triangles. */
+export interface Tuning {
+  /** How many vertices, neighbours along the Hilbert curve, get their head start together. They fit in the cache. */
+  rangeSize: number;
+  /** How many spokes must be examined at crowded vertices to pay for each triangle that is handed to `phases`. */
+  patience: number;
+}
+
+const TUNING: Tuning = { rangeSize: 32_768, patience: 16 };
 
 /**
  * Turns a constrained Delaunay mesh into the greedy one.
@@ -12,43 +24,100 @@ import { SegmentQueue } from './segment-queue.ts';
  *
  * Accepting an edge that is there changes nothing, so only the ears are events: about one for three points.
  * An ear is empty when its turn comes, because a point inside would have been joined to the tip before.
+ *
+ * Two things keep it quick. The order of length jumps all over the mesh, so most ears are first cut range by
+ * range, and the few of those cuts that prove premature are taken back. And between densely sampled curves each
+ * ear swings a whole fan of edges, so such a face is finished by Levcopoulos and Krznaric's phases.
  */
-export function greedyByEars(mesh: Mesh): void {
-  const finder = new EarFinder(mesh);
-  const queue = new SegmentQueue(mesh.xy);
-  /** The ends of each vertex's shortest ear. A queue entry that differs is out of date. */
-  const ears = new Int32Array(2 * mesh.vertexCount).fill(NONE);
-  const refresh = (tip: number): void => {
-    finder.find(tip);
-    if (finder.p === ears[2 * tip] && finder.q === ears[2 * tip + 1]) return;
-    ears[2 * tip] = finder.p;
-    ears[2 * tip + 1] = finder.q;
-    if (finder.p !== NONE) queue.push(finder.p, finder.q, tip);
-  };
-
-  const touched: number[] = [];
-  const isTouched = new Uint8Array(mesh.vertexCount);
-  const touch = (vertex: number): void => {
-    if (!isTouched[vertex]) touched.push(vertex);
-    isTouched[vertex] = 1;
-  };
-  const onFlip = (diagonal: number): void => {
-    for (const half of [diagonal, mesh.twins[diagonal]]) {
-      touch(mesh.origins[half]);
-      touch(mesh.apex(half));
-    }
-  };
-
-  for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
-    if (mesh.outgoing[vertex] !== NONE) refresh(vertex);
+export function greedyByEars(mesh: Mesh, counts?: Counts, { rangeSize, patience } = TUNING): void {
+  const jobs: number[][] = [];
+  for (let low = 0; low < mesh.vertexCount; low += rangeSize) {
+    jobs.push([low, Math.min(low + rangeSize, mesh.vertexCount)]);
   }
-  while (queue.pop()) {
-    const { from: p, to: q, tag: tip } = queue;
-    if (p !== ears[2 * tip] || q !== ears[2 * tip + 1]) continue;
-    insertEdge(mesh, p, q, CHOSEN, onFlip);
-    for (let vertex = touched.pop(); vertex !== undefined; vertex = touched.pop()) {
-      isTouched[vertex] = 0;
-      refresh(vertex);
+  const headStart = new HeadStart(
+    mesh,
+    jobs.map((job) => cutEarsInRange(mesh, job)),
+  );
+  const turns = new Turns(mesh, headStart, patience);
+  turns.run();
+  if (!counts) return;
+  Object.assign(counts, {
+    'ears cut early': headStart.cuts,
+    'ears taken back': headStart.undone,
+    'ears cut in turn': turns.cuts,
+    'faces by phases': turns.faces,
+    'crowded spokes': turns.crowding,
+  });
+}
+
+/** Takes the ears that are left strictly in turn. Any early cut that is shorter than the one in hand was right. */
+class Turns {
+  cuts = 0;
+  faces = 0;
+  /** The spokes examined at crowded vertices, and how many of them have paid for a face. */
+  crowding = 0;
+  private spent = 0;
+  /** The unspent crowding at which to measure a face again. Doubling it keeps failed attempts cheap. */
+  private nextAttempt = 0;
+
+  private readonly mesh: Mesh;
+  private readonly headStart: HeadStart;
+  private readonly patience: number;
+  private readonly queue: EarQueue;
+  private readonly ear: Ear;
+
+  constructor(mesh: Mesh, headStart: HeadStart, patience: number) {
+    this.mesh = mesh;
+    this.headStart = headStart;
+    this.patience = patience;
+    this.queue = new EarQueue(mesh, 0, mesh.vertexCount);
+    this.ear = new Ear(mesh);
+  }
+
+  run(): void {
+    const { queue, ear } = this;
+    for (const tip of this.headStart.putOff) this.examine(tip);
+    while (queue.pop()) {
+      ear.trace(queue.tip, queue.p, queue.q);
+      if (this.undoPrematureCut() || this.finishCostlyFace()) continue;
+      ear.cut();
+      this.cuts++;
+      for (let i = 0; i < ear.size; i++) this.examine(ear.footprint[i]);
     }
+  }
+
+  private readonly examine = (vertex: number): void => {
+    const degree = this.queue.examine(vertex);
+    if (degree > USUAL_DEGREE) this.crowding += degree;
+  };
+
+  /** The tip goes first, and one cut at a time, because the ear may itself be due to a premature cut. */
+  private undoPrematureCut(): boolean {
+    const { queue, ear, headStart } = this;
+    for (let i = 0; i < ear.size; i++) {
+      if (!headStart.isAhead(ear.footprint[i], queue.p, queue.q)) continue;
+      headStart.undoAt(ear.footprint[i], this.examine);
+      this.examine(queue.tip);
+      return true;
+    }
+    return false;
+  }
+
+  private finishCostlyFace(): boolean {
+    const { p, q } = this.queue;
+    const unspent = this.crowding - this.spent;
+    if (unspent <= this.nextAttempt) return false;
+    const face = new Face(this.mesh, p, q);
+    const isPaidFor = face.gather(this.ear.arm, unspent / this.patience);
+    this.nextAttempt = isPaidFor ? 0 : 2 * unspent;
+    if (!isPaidFor) return false;
+    for (const vertex of face.vertices) {
+      while (this.headStart.isAhead(vertex, p, q)) this.headStart.undoAt(vertex, this.examine);
+    }
+    face.finish();
+    for (const vertex of face.vertices) this.examine(vertex);
+    this.spent = this.crowding;
+    this.faces++;
+    return true;
   }
 }

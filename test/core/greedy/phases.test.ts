@@ -1,29 +1,27 @@
 import { describe, expect, test } from 'vitest';
 import { FAMILIES, type FamilyName, makePoints } from '../../../bench/families.ts';
 import type { Counts } from '../../../src/core/counts.ts';
-import { insertEdge } from '../../../src/core/delaunay/insert-edge.ts';
 import { delaunayBySweep } from '../../../src/core/delaunay/sweep.ts';
-import { UsageError } from '../../../src/core/errors.ts';
 import { distinctPositions } from '../../../src/core/geometry/positions.ts';
 import { greedyByEars } from '../../../src/core/greedy/ears.ts';
 import { clusterTree } from '../../../src/core/greedy/phases/cluster-tree.ts';
 import { greedyByPhases } from '../../../src/core/greedy/phases/phases.ts';
-import { FIXED, type Mesh, NONE } from '../../../src/core/mesh/mesh.ts';
+import { type Mesh, NONE } from '../../../src/core/mesh/mesh.ts';
 import { findTwins } from '../../../src/core/mesh/twins.ts';
 import { KINDS, smallSet } from '../../support/awkward.ts';
-import { curveSet, SCENE_NAMES } from '../../support/curves.ts';
+import { addBreaklines, curveSet, edgeList, SCENE_NAMES } from '../../support/curves.ts';
 import { edgesOf, Exact, keysOf } from '../../support/exact.ts';
 
 const SEEDS = Array.from({ length: Number(process.env.TINSMITH_SEEDS ?? 8) }, (_, i) => i + 1);
 
-const edgeList = (mesh: Mesh) => keysOf(edgesOf(mesh.triangles)).join();
 const familyMesh = (name: string, count: number) =>
   delaunayBySweep(distinctPositions(makePoints(name as FamilyName, count)).xy);
 
+/** With endless patience, ears never hands a face to phases, so the two share no logic. */
 function expectSameAsEars(mesh: Mesh, label = '') {
   const byEars = mesh.clone();
   const counts: Counts = {};
-  greedyByEars(byEars);
+  greedyByEars(byEars, undefined, { rangeSize: Infinity, patience: Infinity });
   greedyByPhases(mesh, counts);
   expect(edgeList(mesh) === edgeList(byEars), label).toBe(true);
   expect(mesh.twins.subarray(0, mesh.size).join()).toBe(findTwins(mesh.triangles, mesh.vertexCount).join());
@@ -76,10 +74,10 @@ describe('phases', () => {
     expect(mesh.outgoing[absent]).toBe(NONE);
   });
 
-  test('refuses breaklines', () => {
-    const mesh = familyMesh('uniform', 20);
-    insertEdge(mesh, 0, 10, FIXED);
-    expect(() => greedyByPhases(mesh)).toThrow(UsageError);
+  test.for(SCENE_NAMES)('keeps breaklines among %s', (name) => {
+    for (const seed of SEEDS) {
+      expectSameAsEars(addBreaklines(delaunayBySweep(curveSet(name, seed, 300)), seed), `seed ${seed}`);
+    }
   });
 });
 
