@@ -7,8 +7,12 @@ export const ROOT = resolve(import.meta.dirname, '..');
 export const SAMPLE = resolve(ROOT, 'resources/sample/synthetic-survey.csv');
 
 /** Starts the built command, and waits for the address that it prints. */
-export async function startCommand(args: string[], env: NodeJS.ProcessEnv = {}) {
-  const child = spawn(process.execPath, [resolve(ROOT, 'out/main/cli.js'), ...args], {
+export async function startCommand(
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+  script = resolve(ROOT, 'out/main/cli.js'),
+) {
+  const child = spawn(process.execPath, [script, ...args], {
     env: { ...process.env, ...env },
   });
   let stderr = '';

@@ -118,7 +118,7 @@ test('accuracy, volumes, contours and a profile of a plane match their closed fo
   await expect(step(page, 'Points outside')).toContainText('<b>far');
   await expect(page.getByTestId('legend')).toContainText('Surface minus point');
   const report = await saved('report.html', () => fromFileMenu(page, 'Export the report…'));
-  expect(report).toContain('&lt;b&gt;far');
+  expect(report).toMatch(/(&lt;|&#60;)b(&gt;|&#62;)far/);
 
   await button(page, 'Measure').click();
   await page.getByLabel('Level', { exact: true }).fill('50');

@@ -51,15 +51,15 @@ test('edges stay legible: drawn where there is room, and never a dark mass', asy
 test('works by keyboard alone, and draws only on demand', async ({ launch }) => {
   const { page } = await launch(SAMPLE);
   await drawn(page);
-  const fitted = await picture(page);
   const view = page.getByRole('application');
   for (
     let presses = 0;
-    presses < 40 && !(await view.evaluate((e) => e === document.activeElement));
+    presses < 60 && !(await view.evaluate((e) => e === document.activeElement));
     presses++
   ) {
     await page.keyboard.press('Tab');
   }
+  const fitted = await picture(page);
   let before = fitted;
   for (const key of ['ArrowLeft', '+', 'Shift+ArrowRight', 'p']) {
     await page.keyboard.press(key);

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Histogram } from '../../core/analysis/histograms.ts';
+import type { ComparisonReport } from '../../engine/analysis/comparison.ts';
 import { formatNumber, METHOD_NAMES } from '../format.ts';
-import { contenders, methodOf } from '../state/meshes.ts';
+import { contenders, methodOf, planUnit } from '../state/meshes.ts';
 
 const [WIDTH, HEIGHT] = [330, 116];
 const PLOT = { left: 34, right: WIDTH - 14, top: 6, bottom: HEIGHT - 18 };
@@ -23,8 +24,18 @@ export function MethodKey(): JSX.Element {
   );
 }
 
+export function Histograms({ angles, lengths }: ComparisonReport['histograms']): JSX.Element {
+  return (
+    <>
+      <MethodKey />
+      <HistogramChart title="Angles (°)" histogram={angles} />
+      <HistogramChart title={`Edge lengths (${planUnit()})`} histogram={lengths} />
+    </>
+  );
+}
+
 /** Counts are on a logarithmic axis, because the methods differ in the thin tails. */
-export function HistogramChart({
+function HistogramChart({
   title,
   histogram: { bounds, counts },
 }: {

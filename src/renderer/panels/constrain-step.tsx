@@ -16,17 +16,19 @@ const ROLE_NAMES = { breaklines: 'Breaklines', boundary: 'Boundary', holes: 'Hol
 const MOST_LISTED = 100;
 
 function outcome({ lines, hiddenTriangles, maxEdge, xyUnit }: MeshReport): string {
-  const hidden = hiddenTriangles ? `${counted(hiddenTriangles, 'triangle')} left out` : 'nothing left out';
+  const hidden = hiddenTriangles ? `${counted(hiddenTriangles, 'triangle')} left out` : '';
   const text = [
     lines.breaklines && counted(lines.breaklines, 'breakline'),
     lines.boundaries &&
       (lines.boundaries > 1 ? `${formatNumber(lines.boundaries)} boundaries` : '1 boundary'),
     lines.holes && counted(lines.holes, 'hole'),
-    maxEdge === null ? hidden : `${hidden} at ${formatNumber(maxEdge, 2)} ${symbolOf(xyUnit)}`,
+    maxEdge === null
+      ? hidden
+      : `${hidden || 'nothing left out'} at ${formatNumber(maxEdge, 2)} ${symbolOf(xyUnit)}`,
   ]
     .filter(Boolean)
     .join(', ');
-  return text[0].toUpperCase() + text.slice(1);
+  return text ? text[0].toUpperCase() + text.slice(1) : 'Nothing left out';
 }
 
 export function ConstrainStep(): JSX.Element {

@@ -9,26 +9,30 @@ import { Choice, Fold, NumberField } from '../widgets/fields.tsx';
 import { Step } from './step.tsx';
 
 const PROMISES: Record<MeshMethod, string> = {
-  keep: 'The file’s own triangles',
-  delaunay: 'Widest smallest angle',
-  greedy: 'Shortest edges first',
-  minmax: 'Shortest longest edge',
+  keep: 'the file’s own',
+  delaunay: 'widest smallest angle',
+  greedy: 'shortest edges first',
+  minmax: 'shortest longest edge',
 };
 
 export function MethodStep(): JSX.Element {
   return (
-    <Step title="Method" outcome={(report) => counted(report.triangles, 'triangle')}>
+    <Step
+      title="Method"
+      outcome={({ method, triangles }) =>
+        `${counted(triangles, 'triangle')}, ${PROMISES[method as MeshMethod]}`
+      }
+    >
       <div class="methods" role="radiogroup" aria-label="Method">
         {offeredMethods.value.map((method) => (
-          <label class="option">
+          <label title={PROMISES[method]}>
             <input
               type="radio"
               name="method"
               checked={recipe.value.method === method}
               onChange={() => chooseMethod(method)}
             />
-            <strong>{METHOD_NAMES[method]}</strong>
-            <span class="muted">{PROMISES[method]}</span>
+            {METHOD_NAMES[method]}
           </label>
         ))}
       </div>

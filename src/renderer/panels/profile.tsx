@@ -11,7 +11,7 @@ import { Awaited } from '../widgets/message.tsx';
 import { useSize } from '../widgets/use-size.ts';
 import { MethodKey } from './charts.tsx';
 
-const MARGIN = { left: 56, right: 22, top: 8, bottom: 22 };
+const MARGIN = { left: 56, right: 22, top: 18, bottom: 22 };
 
 export function ProfileDock(): JSX.Element {
   const answer = profile.value;
@@ -128,7 +128,7 @@ function Chart({ section, size }: { section: Profile; size: Size }): JSX.Element
       {at !== null && (
         <>
           <path class="cursor" d={`M${x(distance[at])} ${MARGIN.top}V${size.height - MARGIN.bottom}`} />
-          <text class="reading" x={MARGIN.left + 6} y={MARGIN.top + 8}>
+          <text class="reading" x={MARGIN.left + 6} y={MARGIN.top - 6}>
             {reading(at)}
           </text>
         </>

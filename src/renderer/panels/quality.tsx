@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { canExport, runCommand } from '../commands.ts';
 import { METHOD_NAMES } from '../format.ts';
 import { comparison, flyToWorst, hasAllMethods, measuredInFull } from '../state/comparison.ts';
-import { compareAll, contenders, current, methodOf, outOfDate, planUnit, waiting } from '../state/meshes.ts';
+import { compareAll, contenders, current, methodOf, outOfDate, waiting } from '../state/meshes.ts';
 import { Awaited } from '../widgets/message.tsx';
-import { HistogramChart, MethodKey } from './charts.tsx';
+import { Histograms } from './charts.tsx';
 import { cellsOf, MEASURES, unitOf, type Figures, type Measure } from './quality-rows.ts';
 import { Cell, MethodTable } from './table.tsx';
 
@@ -64,9 +64,7 @@ export function QualityTab(): JSX.Element {
       {compared && (
         <>
           <h2>Distributions</h2>
-          <MethodKey />
-          <HistogramChart title="Angles (°)" histogram={compared.histograms.angles} />
-          <HistogramChart title={`Edge lengths (${planUnit()})`} histogram={compared.histograms.lengths} />
+          <Histograms {...compared.histograms} />
           <button disabled={!canExport()} onClick={() => runCommand('report')}>
             Export the report
           </button>

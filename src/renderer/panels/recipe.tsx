@@ -7,9 +7,11 @@ import { MethodStep } from './method-step.tsx';
 export function RecipePanel(): JSX.Element {
   return (
     <aside class="panel recipe" aria-label="Recipe">
-      <DataStep />
-      <CleanStep />
-      <ConstrainStep />
+      <div>
+        <DataStep />
+        <CleanStep />
+        <ConstrainStep />
+      </div>
       <MethodStep />
     </aside>
   );

@@ -2,16 +2,18 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { MeshMethod } from '../../engine/messages.ts';
 import { inWindowWords, METHOD_NAMES } from '../format.ts';
+import { comparison } from '../state/comparison.ts';
 import { progress } from '../state/job.ts';
 import { isDrawing, profile } from '../state/measuring.ts';
 import { build, current, failure, follow, panes, shown, waiting } from '../state/meshes.ts';
 import { commit, recipe } from '../state/recipe.ts';
 import type { Size } from '../view/camera.ts';
-import { Caption, Legend, NorthArrow, ScaleBar } from '../view/overlays.tsx';
+import { Caption, Legend, NorthArrow } from '../view/overlays.tsx';
 import { ViewToolbar } from '../view/toolbar.tsx';
 import { Viewport } from '../view/viewport.tsx';
 import { Message } from '../widgets/message.tsx';
 import { useSize } from '../widgets/use-size.ts';
+import { Histograms } from './charts.tsx';
 import { ProfileDock } from './profile.tsx';
 
 export function Terrain(): JSX.Element {
@@ -20,24 +22,25 @@ export function Terrain(): JSX.Element {
   useSize(area, setSize);
   const count = panes.value.length;
   const columns = columnsFor(count, size);
+  // Whole pixels, since a canvas that is stretched by a fraction of one blurs every edge.
+  const tracks = (length: number, number: number): string =>
+    `repeat(${number}, ${Math.floor((length + 1) / number) - 1}px)`;
+  const grid = {
+    gridTemplate: `${tracks(size.height, Math.ceil(count / columns) || 1)} / ${tracks(size.width, columns)}`,
+  };
   return (
     <section class="terrain" aria-label="Terrain">
       {count > 0 && <ViewToolbar />}
-      <div ref={area} class="views" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
+      <div ref={area} class="views" style={grid}>
         {panes.value.map(({ method, mesh }) => (
           <div class="pane">{mesh ? <Viewport mesh={mesh} /> : <EmptyPane method={method} />}</div>
         ))}
-        {count % columns > 0 && <div class="pane" />}
-        {count > 0 && (
-          <>
-            <NorthArrow />
-            <ScaleBar />
-            <Legend />
-          </>
-        )}
+        {count % columns > 0 && <SparePane />}
+        {count > 0 && <NorthArrow />}
         {count === 0 && waiting.value.length > 0 && <Working />}
         {!current.value && waiting.value.length === 0 && <NotBuilt />}
       </div>
+      {count > 0 && <Legend />}
       {count > 0 && (isDrawing.value || profile.value) && <ProfileDock />}
     </section>
   );
@@ -50,6 +53,12 @@ function columnsFor(count: number, { width, height }: Size): number {
   return [1, 2, 3]
     .slice(0, Math.max(1, count))
     .reduce((best, next) => (room(next) >= room(best) ? next : best));
+}
+
+/** Three views in a square leave a corner, which the histograms take. */
+function SparePane(): JSX.Element {
+  const histograms = comparison.value?.value?.report.histograms;
+  return <div class="spare">{histograms && <Histograms {...histograms} />}</div>;
 }
 
 function EmptyPane({ method }: { method: MeshMethod }): JSX.Element {

@@ -88,14 +88,18 @@ export function follow(): void {
       [contenders.value, earlier.value, sideBySide.value, shown.value] = [[], [], [], null];
       return;
     }
-    if (current.value) shown.value = current.value;
+    if (current.value) settleOn(current.value);
     else waiting.value = [wanted, ...waiting.value.filter((other) => other.method !== wanted.method)];
-    if (!wanted.method) return;
-    arrange(sideBySide.value.length);
-    const isQuick = (shown.value?.summary.report.triangles ?? Infinity) <= QUICK_TRIANGLES;
-    if (isQuick && (isComparing.value || wanted.checkpoints)) build(offeredMethods.value);
   });
   void buildWaiting();
+}
+
+/** Shows the recipe's own mesh, and only then builds the others that the views and the comparison need. */
+function settleOn(mesh: Mesh): void {
+  shown.value = mesh;
+  arrange(sideBySide.value.length);
+  const isQuick = mesh.summary.report.triangles <= QUICK_TRIANGLES;
+  if (isQuick && (isComparing.value || recipe.value.checkpoints)) build(offeredMethods.value);
 }
 
 /** The recipe for a method, with the algorithm that it was last built by. */
@@ -190,7 +194,8 @@ function keep(mesh: Mesh): void {
   const order = (some: Mesh): number => Object.keys(METHOD_NAMES).indexOf(methodOf(some));
   contenders.value = [...others.filter(isRival), mesh].sort((a, b) => order(a) - order(b));
   earlier.value = others.filter((other) => !isRival(other) && holdsView(other));
-  shown.value = current.value ?? mesh;
+  if (current.value === mesh) settleOn(mesh);
+  else shown.value = current.value ?? mesh;
   if (!recipe.value.method && !isOutrun) commit({ ...recipe.value, method: methodOf(mesh) }, 'unseen');
 }
 

@@ -19,7 +19,7 @@ export interface Scale {
 
 function scaleOf(title: string, ramp: string[], range: Range, beyond: boolean[] = [], offset = 0): Scale {
   const [low, high] = range;
-  const decimals = high > low ? Math.min(4, decimalsFor((high - low) / 100)) : 2;
+  const decimals = high > low ? Math.min(3, decimalsFor((high - low) / 100)) : 2;
   const signs = [beyond[0] ? '≤ ' : '', '', beyond[1] ? '≥ ' : ''];
   const values = high > low ? [low, (low + high) / 2, high] : [low];
   return {

@@ -88,10 +88,10 @@ export function scaleBar(): { text: string; pixels: number } {
   return { text: `${formatNumber(length, decimalsFor(length))} ${unit}`, pixels: length / scale };
 }
 
-export function ScaleBar(): JSX.Element {
+function ScaleBar(): JSX.Element {
   const { text, pixels } = scaleBar();
   return (
-    <div class="scale overlay" data-testid="scale">
+    <div class="scale" data-testid="scale">
       {text}
       <div style={{ width: `${pixels}px` }} />
     </div>
@@ -107,12 +107,15 @@ export function lineKeys(): [label: string, colour: string][] {
 export function Legend(): JSX.Element | null {
   if (!shown.value) return null;
   return (
-    <div class="legend overlay" data-testid="legend">
-      {lineKeys().map(([label, colour]) => (
-        <div class="legend-line">
-          <i style={{ color: colour }} /> {label}
-        </div>
-      ))}
+    <div class="legend" data-testid="legend">
+      <ScaleBar />
+      <div class="legend-lines">
+        {lineKeys().map(([label, colour]) => (
+          <span>
+            <i style={{ color: colour }} /> {label}
+          </span>
+        ))}
+      </div>
       {residualScale.value && <Ramp scale={residualScale.value} />}
       <Ramp scale={groundScale.value} />
     </div>
@@ -121,8 +124,8 @@ export function Legend(): JSX.Element | null {
 
 function Ramp({ scale: { title, ramp, marks } }: { scale: Scale }): JSX.Element {
   return (
-    <div>
-      {title}
+    <div class="legend-scale">
+      <div title={title}>{title}</div>
       <div class="legend-ramp" style={{ background: `linear-gradient(to right, ${ramp.join()})` }} />
       <div class="legend-marks">
         {marks.map((mark) => (

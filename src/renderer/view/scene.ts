@@ -53,7 +53,7 @@ export function pensFor(mesh: Mesh): Pen[] {
     );
   }
   if (shows('breaklines') && mesh.breaklines.ends.length > 0)
-    pens.push({ colour: '#1430b8', width: 2, layer: { kind: 'breaklines' }, label: 'Breaklines' });
+    pens.push({ colour: '#1430b8', width: 1.5, layer: { kind: 'breaklines' }, label: 'Breaklines' });
   if (graph.value) {
     // A graph is of the plan, and does not follow the ground.
     const layer = { kind: 'graph', graph: graph.value } as const;
