@@ -6,6 +6,8 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   lines: async () => (await import('./lines.ts')).benchLines(),
   thinning: async () => (await import('./thinning.ts')).benchThinning(),
   face: async () => (await import('./face.ts')).benchFace(),
+  growth: async () => (await import('./growth.ts')).benchGrowth(),
+  phases: async () => (await import('./phases.ts')).benchPhases(),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

@@ -13,6 +13,8 @@ export interface TriangulateOptions {
   method?: Method;
   /** One of the method's algorithms. All of them give the same triangles. */
   algorithm?: string;
+  /** How minmax measures length. The default is `l2`. */
+  norm?: 'l2' | 'l1' | 'linf' | `lp:${number}`;
   /** How many threads may work, the caller's among them. The default is one a core. The result is the same. */
   threads?: number;
 }
@@ -37,7 +39,7 @@ export async function triangulate(
   if (Object.prototype.toString.call(xy) !== '[object Float64Array]' || xy.length % 2 !== 0) {
     throw new UsageError('The points must be a Float64Array of x, y pairs.');
   }
-  const algorithm = chooseAlgorithm(options.method, options.algorithm);
+  const algorithm = chooseAlgorithm(options.method, options.algorithm, options.norm);
   return withThreads(options.threads, xy.length / 2, () => {
     const positions = distinctPositions(xy);
     requireTriangle(positions.xy);

@@ -10,6 +10,7 @@ import { unitFactor } from '../formats/crs/transform.ts';
 import { counted } from '../formats/io/messages.ts';
 import type { Deliverable } from '../formats/export.ts';
 import { keptTin, remeshingOptions } from './keep.ts';
+import { errorOfReduced } from './load/full-error.ts';
 import type { MeshRecipe } from './recipe.ts';
 import { type GroundCache, remesh } from './remesh.ts';
 import type { MeshReport } from './report.ts';
@@ -106,6 +107,20 @@ export function buildSurface(
   };
 }
 
+/** Where inputs were reduced while reading, reads them again so that the error of thinning covers every point. */
+export async function measureThinningInFull(
+  site: Site,
+  { surface, report }: Pick<BuiltSurface, 'surface' | 'report'>,
+  listener: Feedback,
+): Promise<void> {
+  const error = await errorOfReduced(site, surface, listener);
+  if (error === null) return;
+  report.maxError = Math.max(report.maxError ?? 0, error);
+  recording(listener, report.warnings).warn(
+    'The error of thinning was then measured again, against every point.',
+  );
+}
+
 function keep(site: Site, recipe: MeshRecipe, feedback: Feedback): Outcome {
   const tin = keptTin(site, recipe, feedback);
   const untouched = {
@@ -130,7 +145,9 @@ function keep(site: Site, recipe: MeshRecipe, feedback: Feedback): Outcome {
 }
 
 function build(site: Site, recipe: MeshRecipe, feedback: Feedback, cache?: GroundCache): Outcome {
-  const algorithm = chooseAlgorithm(recipe.method, recipe.algorithm);
+  // A project keeps its norm while another method is chosen.
+  const norm = recipe.method === 'minmax' ? recipe.norm : undefined;
+  const algorithm = chooseAlgorithm(recipe.method, recipe.algorithm, norm);
   const { thinning, isCutToRaster, ...built } = namingFiles(site.recipe, () =>
     withThreads(recipe.threads, site.z.length, () => remesh(site, algorithm, recipe, feedback, cache)),
   );

@@ -3,6 +3,7 @@ import { chooseAlgorithm } from '../core/algorithms.ts';
 import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
 import { extentOf } from '../core/geometry/extent.ts';
+import { normNamed } from '../core/geometry/norm.ts';
 import { requireExactRange } from '../core/geometry/positions.ts';
 import { orient } from '../core/geometry/predicates.ts';
 import { fillGaps } from '../core/surface/fill-gaps.ts';
@@ -31,6 +32,11 @@ export async function proveFile(
   recipe: Omit<Recipe, 'inputs'> & Pick<Claim, 'method'>,
   listener: Feedback,
 ): Promise<Proof> {
+  const filler = chooseAlgorithm(
+    recipe.method === 'keep' ? undefined : recipe.method,
+    undefined,
+    recipe.norm,
+  );
   const warnings: string[] = [];
   const feedback = recording(listener, warnings);
   const about = aboutFile(basename(path), feedback);
@@ -59,15 +65,14 @@ export async function proveFile(
     xy,
     triangles,
     method,
+    norm: normNamed(recipe.norm),
     lines: [...own, ...given],
     maxEdge: maxEdge === 'none' ? undefined : maxEdge,
     trim: recipe.trim ?? 'rim',
     isCutToRaster,
     isThinned: recipe.tolerance !== undefined || recipe.maxPoints !== undefined,
   };
-  const verdict = verify(claim, (rim) =>
-    fillGaps(xy, rim, chooseAlgorithm(method === 'keep' ? undefined : method)),
-  );
+  const verdict = verify(claim, (rim) => fillGaps(xy, rim, filler));
   if (claim.isThinned)
     verdict.unchecked.push(
       'The error of thinning was not checked, since the file lacks the points that were dropped.',

@@ -72,6 +72,13 @@ test('merges duplicates, says so, and prints only JSON on stdout', () => {
   });
 });
 
+test('minmax in another norm passes the proof in that norm alone', () => {
+  const [output, options] = [file('l1.obj'), ['--method', 'minmax']];
+  tinsmith('mesh', sample('survey.csv'), ...options, '--norm', 'l1', '-o', output);
+  expect(tinsmith('verify', output, ...options, '--norm', 'l1').stdout).toMatch(/^Proved: /);
+  expect(tinsmith('verify', output, ...options).status).toBe(1);
+});
+
 test('a mesh moved and turned for Blender still passes the proof', () => {
   tinsmith(
     'mesh',
@@ -120,6 +127,7 @@ test.for([
   [['mesh', square, '-o', file('a.obj'), '--algorithm', 'ears']],
   [['mesh', square, '-o', file('a.obj'), '--max-edge', '-1']],
   [['mesh', square, '-o', file('a.doc')]],
+  [['mesh', square, '-o', file('a.obj'), '--method', 'greedy', '--norm', 'l1']],
   [['verify', square]],
   [['mehs', square]],
 ])('bad usage exits with 2: %#', ([args]) => {

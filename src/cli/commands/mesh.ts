@@ -32,11 +32,12 @@ async function mesh(inputs: string[], options: MeshOptions): Promise<void> {
   if (outputs.length === 0 && !json)
     throw new UsageError('Name an output with -o, or ask for the figures alone with --json.');
   const recipe = await resolveStudy(inputs, options);
-  const { buildSurface, prepareSite, recording } = await import('../../engine/pipeline.ts');
+  const { buildSurface, measureThinningInFull, prepareSite, recording } =
+    await import('../../engine/pipeline.ts');
   const { measureAccuracy } = await import('../../engine/analysis/accuracy.ts');
   const { readCheckPoints } = await import('../../engine/analysis/beside.ts');
   const { checkOutput, writeSurface } = await import('../../formats/write.ts');
-  if (recipe.method !== 'keep') chooseAlgorithm(recipe.method, recipe.algorithm);
+  if (recipe.method !== 'keep') chooseAlgorithm(recipe.method, recipe.algorithm, options.norm);
   for (const output of outputs) await checkOutput(output, options, pathsOf(recipe));
 
   const site = await prepareSite(recipe, feedback);
@@ -44,6 +45,7 @@ async function mesh(inputs: string[], options: MeshOptions): Promise<void> {
     ? await readCheckPoints(recipe.checkpoints, site, recording(feedback, site.warnings))
     : undefined;
   const { surface, report } = buildSurface(site, recipe, feedback);
+  await measureThinningInFull(site, { surface, report }, feedback);
   const noted = recording(feedback, report.warnings);
   const accuracy = checkPoints && measureAccuracy(surface, checkPoints, 'checkpoints', site, noted).accuracy;
   const started = performance.now();

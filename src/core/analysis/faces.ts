@@ -1,6 +1,6 @@
 /** How far a surface is from minmax, counted in faces of the relative neighbourhood graph (RNG). */
-import { delaunayBySweep } from '../delaunay/sweep.ts';
 import { insertEdge, traceSegment } from '../delaunay/insert-edge.ts';
+import { delaunayByWalk } from '../delaunay/walk.ts';
 import type { Norm } from '../geometry/norm.ts';
 import { distinctPositions } from '../geometry/positions.ts';
 import { FIXED, FREE, type Mesh, next, NONE, triangleOf } from '../mesh/mesh.ts';
@@ -100,7 +100,7 @@ export class RngFaces {
  * Null if those lines cross, as where an imported surface overlaps itself.
  */
 export function groundUnder(tin: Tin): Mesh | null {
-  const mesh = delaunayBySweep(distinctPositions(tin.xy).xy);
+  const mesh = delaunayByWalk(distinctPositions(tin.xy).xy);
   const vertexOf = verticesIn(mesh, tin.xy);
   const corners = tin.triangles.map((vertex) => vertexOf[vertex]);
   const walls: [number, number][] = [];

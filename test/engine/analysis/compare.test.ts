@@ -31,6 +31,7 @@ async function compare(recipe: Recipe) {
 test.for<[string, Partial<Recipe>]>([
   ['trimmed', { maxEdge: 7, trim: 'all' }],
   ['thinned', { tolerance: 0.1 }],
+  ['in another norm', { norm: 'l1' }],
   [
     'constrained',
     {
