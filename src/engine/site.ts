@@ -37,6 +37,11 @@ export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promi
   const started = performance.now();
   const loaded = await loadPoints(recipe, feedback);
   const { reference, sources } = loaded;
+  if (loaded.z.length === 0) {
+    throw new InputError(
+      `${namesOf(recipe)}: none of the points is left to mesh. Check --bounds and --classes.`,
+    );
+  }
   const ownLines = recipe.ownLines === false ? [] : asConstraints(loaded.lines);
   const lines = [...ownLines, ...(await readConstraints(recipe, reference, extentOf(loaded.xy), feedback))];
   const read = performance.now();
@@ -101,15 +106,16 @@ export function recording(listener: Feedback, warnings: string[]): Feedback {
 }
 
 /** Geometry knows nothing of files, so their names are put to its complaints here. */
-export function namingFiles<Result>({ inputs }: Pick<DataRecipe, 'inputs'>, work: () => Result): Result {
+export function namingFiles<Result>(recipe: Pick<DataRecipe, 'inputs'>, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const names = inputs
-      .slice(0, 5)
-      .map((path) => basename(path))
-      .join(', ');
-    throw new InputError(`${names}${inputs.length > 5 ? ' and others' : ''}: ${error.message}`);
+    throw new InputError(`${namesOf(recipe)}: ${error.message}`);
   }
+}
+
+function namesOf({ inputs }: Pick<DataRecipe, 'inputs'>): string {
+  const names = inputs.slice(0, 5).map((path) => basename(path));
+  return names.join(', ') + (inputs.length > 5 ? ' and others' : '');
 }

@@ -87,6 +87,10 @@ test('an excluded point is left out and counted, and a stale one is reported', a
   expect(report.warnings.join()).toMatch(/no point at 1 excluded position/);
 });
 
+test('a crop that leaves nothing is refused', async () => {
+  await expect(mesh({ inputs, bounds: [0, 0, 1, 1] })).rejects.toThrow(/slope.csv: .*--bounds/);
+});
+
 test('methods that share a triangulation give what they give alone', async () => {
   const recipe = {
     inputs,

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { makePoints } from '../../bench/families.ts';
 import { distinctPositions } from '../../src/core/geometry/positions.ts';
 import { METHODS } from '../../src/core/methods.ts';
-import { triangulate } from '../../src/index.ts';
+import { InputError, triangulate } from '../../src/index.ts';
 import { prove } from '../support/site.ts';
 
 const bytesOf = ({ triangles }: { triangles: Uint32Array }) => Buffer.from(triangles.buffer);
@@ -29,6 +29,12 @@ test('helper threads do take jobs', async () => {
     await triangulate(xy, { method: 'minmax', threads: 3 });
   expect(reported()).toBe(true);
   load.mockRestore();
+});
+
+test('a face too large for memory is refused in plain words, whichever thread meets it', async () => {
+  const refusal = triangulate(makePoints('circle', 110_000), { method: 'minmax', threads: 2 });
+  await expect(refusal).rejects.toThrow(InputError);
+  await expect(refusal).rejects.toThrow(/face of \d+ corners/);
 });
 
 test('a count of threads must be a count', async () => {

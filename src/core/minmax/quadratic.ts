@@ -1,8 +1,12 @@
 /** Edelsbrunner and Tan, "A Quadratic Time Algorithm for the MinMax Length Triangulation", sections 5 and 6. */
+import { InputError } from '../errors.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Chord, Face } from './face.ts';
 import { bestApex, incompleteSide } from './one-edges.ts';
 import { visibleCorners, withEmptyHalfLune } from './sight.ts';
+
+/** At two bits for each pair of corners, this takes 2.5 GB and many minutes. */
+const LARGEST_FACE = 100_000;
 
 /** The longest diagonal of the face's best triangulation. `bound` is that of any triangulation. */
 export function bottleneckByQuadratic(face: Face, bound: Chord): Chord {
@@ -26,6 +30,12 @@ interface Diagonals {
 }
 
 function shortestExpandableTwoEdge(face: Face, bound: Chord): Chord {
+  if (face.size > LARGEST_FACE) {
+    throw new InputError(
+      `These points leave one empty face of ${face.size} corners, and minmax stops at ${LARGEST_FACE}. ` +
+        'Merge close points with --snap, divide the face with a breakline, or use another method.',
+    );
+  }
   const diagonals = classify(face, bound);
   keepClosable(face, diagonals);
   const { candidates } = diagonals;

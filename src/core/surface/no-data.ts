@@ -1,4 +1,4 @@
-import { squaredLength } from '../geometry/predicates.ts';
+import { orient, squaredLength } from '../geometry/predicates.ts';
 import { type Mesh, NONE } from '../mesh/mesh.ts';
 import { hideBeside, type Mask, peel } from './rim.ts';
 
@@ -23,28 +23,31 @@ export interface Coverage {
  * makes that hold for cells of any shape, and after projection.
  */
 export function hideNoData(mesh: Mesh, hidden: Mask, { rasters, rasterOf, cellOf }: Coverage): void {
-  const isLeap = (edge: number, alsoOverValidCells: boolean): boolean => {
+  const isLeap = (edge: number): boolean => {
     const a = mesh.origins[edge];
     const b = mesh.destination(edge);
     if (rasterOf[a] === NONE || rasterOf[b] === NONE) return false;
     const raster = rasters[rasterOf[a]];
-    if (rasterOf[a] !== rasterOf[b]) {
-      return (
-        Math.sqrt(squaredLength(mesh.xy, a, b)) >
-        1.01 * Math.max(raster.diagonal, rasters[rasterOf[b]].diagonal)
-      );
-    }
-    const columns = (cellOf[b] % raster.width) - (cellOf[a] % raster.width);
-    const rows = (cellOf[b] - cellOf[a] - columns) / raster.width;
-    if (Math.abs(columns) <= 1 && Math.abs(rows) <= 1) return false;
-    return alsoOverValidCells || passesNoData(raster, cellOf[a], columns, rows);
+    if (rasterOf[a] === rasterOf[b]) return passesNoData(raster, cellOf[a], cellOf[b]);
+    const length = Math.sqrt(squaredLength(mesh.xy, a, b));
+    return length > 1.01 * Math.max(raster.diagonal, rasters[rasterOf[b]].diagonal);
   };
-  hideBeside(mesh, hidden, (edge) => isLeap(edge, false));
+  const isAlongOneLine = (edge: number): boolean => {
+    const corners = [mesh.origins[edge], mesh.destination(edge), mesh.apex(edge)];
+    const raster = rasterOf[corners[0]];
+    if (raster === NONE || corners.some((corner) => rasterOf[corner] !== raster)) return false;
+    const { width } = rasters[raster];
+    const places = corners.flatMap((corner) => [cellOf[corner] % width, Math.floor(cellOf[corner] / width)]);
+    return orient(Float64Array.from(places), 0, 1, 2) === 0;
+  };
+  hideBeside(mesh, hidden, isLeap);
   // Projection bends a raster's straight border, which leaves slivers along the outside of it.
-  peel(mesh, hidden, (edge) => isLeap(edge, true));
+  peel(mesh, hidden, isAlongOneLine);
 }
 
-function passesNoData({ width, cells }: Raster, start: number, columns: number, rows: number): boolean {
+function passesNoData({ width, cells }: Raster, start: number, end: number): boolean {
+  const columns = (end % width) - (start % width);
+  const rows = (end - start - columns) / width;
   const steps = Math.max(Math.abs(columns), Math.abs(rows));
   for (let step = 1; step < steps; step++) {
     for (const round of [Math.floor, Math.ceil]) {

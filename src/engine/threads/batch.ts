@@ -1,5 +1,6 @@
 /** A batch of jobs on one mesh, which every thread works through by drawing tickets. */
 import { insertRange } from '../../core/delaunay/cavity.ts';
+import { InputError } from '../../core/errors.ts';
 import type { Mesh } from '../../core/mesh/mesh.ts';
 import { lockRange, solveRange } from '../../core/minmax/minmax.ts';
 import type { Task } from '../../core/parallel/crew.ts';
@@ -19,7 +20,9 @@ export interface Batch {
   counters: Int32Array;
 }
 
-export type Report = { job: number; result: Int32Array } | { job: number; fault: string };
+export type Report =
+  | { job: number; result: Int32Array }
+  | { job: number; fault: string; isBadInput: boolean };
 
 export function workThrough({ task, mesh, jobs, counters }: Batch, deliver: (report: Report) => void): void {
   for (
@@ -30,7 +33,8 @@ export function workThrough({ task, mesh, jobs, counters }: Batch, deliver: (rep
     try {
       deliver({ job, result: TASKS[task](mesh, jobs[job]) });
     } catch (error) {
-      deliver({ job, fault: error instanceof Error ? error.message : String(error) });
+      const fault = error instanceof Error ? error.message : String(error);
+      deliver({ job, fault, isBadInput: error instanceof InputError });
     }
   }
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { UsageError } from '../../core/errors.ts';
+import { InputError, UsageError } from '../../core/errors.ts';
 import { type Crew, withCrew } from '../../core/parallel/crew.ts';
 import { type Batch, REPORTED, type Report, TASKS, workThrough } from './batch.ts';
 
@@ -84,7 +84,8 @@ function crewOf(ports: MessagePort[]): Crew {
       return reports
         .sort((a, b) => a.job - b.job)
         .map((report) => {
-          if ('fault' in report) throw new Error(report.fault);
+          if ('fault' in report)
+            throw report.isBadInput ? new InputError(report.fault) : new Error(report.fault);
           return report.result;
         });
     },
