@@ -50,7 +50,7 @@ test('breaklines, layers, conflicts, a boundary and a hole, and undoing them', a
   await expect(step(page, 'Warnings')).toContainText('the low height stands');
   await page.getByText('Layers', { exact: false }).first().click();
   await page.getByRole('checkbox', { name: 'DITCH' }).uncheck();
-  await expect(step(page, 'Constrain')).toContainText(/\b1 breakline(?!s)/);
+  await expect(step(page, 'Constrain')).toContainText(/1 breakline(?!s)/);
   await expect(page.getByText('Height conflicts')).toBeHidden();
 
   await host.choose([write('site.dxf', drawing({ SITE: square(5, 95) }))], () =>
@@ -102,7 +102,7 @@ test('the sample: field codes, side files, thinning, algorithms and another syst
   const { page } = host;
   await page.getByText('Field codes').click();
   await page.getByRole('checkbox', { name: 'CROWN' }).check();
-  await expect(step(page, 'Constrain')).toContainText(/\b1 breakline(?!s)/);
+  await expect(step(page, 'Constrain')).toContainText(/1 breakline(?!s)/);
   await button(page, 'Undo').click();
   await button(page, 'Use the sample’s breaklines and boundary').click();
   await expect(step(page, 'Constrain')).toContainText('12 breaklines, 1 boundary');

@@ -57,7 +57,7 @@ test('tiles of different levels leave no crack, and zooming in brings the true t
     (i % 30) * 16.1 - 240,
     Math.floor(i / 30) * 16.1 - 240,
   ]);
-  const gaps = (tiles, camera) => pixels.filter((pixel) => !pick(tiles, box, camera, pixel));
+  const gaps = (tiles, camera) => pixels.filter((pixel) => !pick(tiles, camera, pixel));
   const far = frames(whole, 9000).at(-1);
   expect(gaps(far.tiles, whole)).toEqual([]);
 

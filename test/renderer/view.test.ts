@@ -56,11 +56,11 @@ test.each(cameras)('picks the nearer of two sheets at azimuth $azimuth and tilt 
   });
   const camera = fit(pose, box, size);
   const tiles = [sheet(0), sheet(1), sheet(0.5)];
-  expect(pick(tiles, box, camera, pixelOf(camera, [7, -3, 1]))).toMatchObject({
+  expect(pick(tiles, camera, pixelOf(camera, [7, -3, 1]))).toMatchObject({
     point: close([7, -3, 1]),
     triangle: 10,
   });
-  expect(pick(tiles, box, camera, [399, 249])).toBeNull();
+  expect(pick(tiles, camera, [399, 249])).toBeNull();
 });
 
 test('the height ramp brightens at each step in every channel, so no colour blindness can reorder it', () => {

@@ -31,11 +31,11 @@ export function localOrigin(points: Points): Xyz {
   return [middle(0), middle(1), middle(2)];
 }
 
-/** All but the outer 1% at each end, of an even sample. */
-export function usualRange(count: number, valueOf: (index: number) => number): Range {
+/** All but the outer share at each end, of an even sample. */
+export function usualRange(count: number, valueOf: (index: number) => number, share = 0.01): Range {
   const step = Math.ceil(count / SAMPLE_SIZE);
   const sample = Float64Array.from({ length: Math.floor(count / step) }, (_, i) => valueOf(i * step)).sort();
-  const tail = Math.floor(sample.length / 100);
+  const tail = Math.floor(sample.length * share);
   return [sample[tail], sample[sample.length - 1 - tail]];
 }
 
@@ -45,8 +45,8 @@ export function heightRange(z: Float64Array, { min, max }: Box, origin: Xyz): Ra
   return low < high && high - low < (max[2] - min[2]) / 2 ? [low, high] : [min[2], max[2]];
 }
 
+/** Slivers are few but extreme, and must not take the colours from the ground. */
 export function measureRange(tin: Tin, measure: TriangleMeasure, zScale: number): Range {
-  return usualRange(tin.triangles.length / 3, (triangle) =>
-    TRIANGLE_MEASURES[measure](tin, triangle, zScale),
-  );
+  const valueOf = (triangle: number): number => TRIANGLE_MEASURES[measure](tin, triangle, zScale);
+  return usualRange(tin.triangles.length / 3, valueOf, 0.03);
 }

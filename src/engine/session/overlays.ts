@@ -14,6 +14,9 @@ import type { Built, Session } from './session.ts';
 /** Voronoi cells have six sides a point, which a `SegmentStore` must hold. */
 const MOST_GRAPH_POINTS = 1_500_000;
 
+/** Smaller differences in height say nothing about the methods. */
+const ROUNDING = 1e-4;
+
 /** What is drawn over a mesh, or colours it by another. */
 export class Overlays {
   private readonly session: Session;
@@ -29,8 +32,8 @@ export class Overlays {
 
   async difference(name: MeshName, against: Variant): Promise<ResultOf<EngineCalls['difference']>> {
     const { values, largest } = await this.overlay(name, against);
-    const sizes = values.filter((value) => Math.abs(value) > 0).map(Math.abs);
-    return { largest, usual: sizes.length > 0 ? usualRange(sizes.length, (i) => sizes[i])[1] : 0 };
+    const sizes = values.filter((value) => Math.abs(value) > ROUNDING).map(Math.abs);
+    return { largest, usual: sizes.length > 0 ? usualRange(sizes.length, (i) => sizes[i], 0.05)[1] : 0 };
   }
 
   async shade(name: MeshName, against: Variant, tile: number): Promise<Float32Array> {

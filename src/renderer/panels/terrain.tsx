@@ -46,10 +46,12 @@ export function Terrain(): JSX.Element {
   );
 }
 
-/** The grid in which a site, which is mostly a little wider than high on screen, comes out largest. */
+/** The grid in which the site comes out largest. Tilting makes it a little wider than it is in plan. */
 function columnsFor(count: number, { width, height }: Size): number {
+  const box = shown.value?.summary.box;
+  const aspect = box ? (1.2 * (box.max[0] - box.min[0])) / (box.max[1] - box.min[1]) : 1;
   const room = (columns: number): number =>
-    Math.min(width / columns / 1.25, height / Math.ceil(count / columns));
+    Math.min(width / columns / Math.max(0.7, Math.min(2, aspect)), height / Math.ceil(count / columns));
   return [1, 2, 3]
     .slice(0, Math.max(1, count))
     .reduce((best, next) => (room(next) >= room(best) ? next : best));

@@ -33,7 +33,7 @@ export function attachControls(element: HTMLElement, mesh: Mesh, scene: () => Sc
     return [clientX - left - width / 2, top + height / 2 - clientY];
   };
   const groundAt = (pixel: Pixel): Hit | null =>
-    pick(scene()?.picture.patches.map(({ tile }) => tile) ?? [], summary.box, camera.value, pixel);
+    pick(scene()?.picture.patches.map(({ tile }) => tile) ?? [], camera.value, pixel);
   const readOut = (pixel: Pixel): void => {
     const hit = groundAt(pixel);
     pointer.value = hit && { place: toTrue(hit.point), over: methodOf(mesh), isRough: !isTrue(mesh, hit) };

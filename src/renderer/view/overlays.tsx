@@ -21,7 +21,7 @@ export function Caption(props: { method: MeshMethod; mesh?: Mesh; notes?: string
   const { method, mesh, notes = [] } = props;
   const isAlone = sideBySide.value.length === 0;
   return (
-    <div class="caption overlay" data-testid="caption">
+    <div class="caption" data-testid="caption">
       {sideBySide.value.length < offeredMethods.value.length && !isAlone ? (
         <MethodOfView method={method} />
       ) : (
@@ -33,9 +33,11 @@ export function Caption(props: { method: MeshMethod; mesh?: Mesh; notes?: string
           Chosen
         </span>
       )}
-      {notes.map((note) => (
-        <span>{note}</span>
-      ))}
+      <div class="caption-notes">
+        {notes.map((note) => (
+          <span>{note}</span>
+        ))}
+      </div>
     </div>
   );
 }

@@ -1,7 +1,6 @@
-import { Box3, Ray, Vector3 } from 'three';
 import type { Box, Tile } from '../../engine/session/drawing.ts';
 import type { Xyz } from '../../formats/dataset.ts';
-import { pointAt, reachOf, type Camera, type Pixel } from './camera.ts';
+import { axesOf, isInView, pan, pointAt, type Camera, type Pixel } from './camera.ts';
 
 export interface Hit {
   point: Xyz;
@@ -10,28 +9,57 @@ export interface Hit {
   triangle: number;
 }
 
-const boxes = new WeakMap<Tile, Box3>();
+const boxes = new WeakMap<Tile, Box>();
 
-function boundsOf(tile: Tile): Box3 {
-  if (!boxes.has(tile)) boxes.set(tile, new Box3().setFromArray(tile.positions));
-  return boxes.get(tile)!;
+function boxOf(tile: Tile): Box {
+  if (boxes.has(tile)) return boxes.get(tile)!;
+  const { positions } = tile;
+  const box: Box = { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] };
+  for (let i = 0; i < positions.length; i++) {
+    if (positions[i] < box.min[i % 3]) box.min[i % 3] = positions[i];
+    if (positions[i] > box.max[i % 3]) box.max[i % 3] = positions[i];
+  }
+  boxes.set(tile, box);
+  return box;
 }
 
-/** The ground seen at a pixel. Tiles are small and compact, so their boxes are all the index that it needs. */
-export function pick(tiles: Tile[], box: Box, camera: Camera, pixel: Pixel): Hit | null {
-  const eye = new Vector3(...pointAt(camera, pixel, reachOf(camera, box)));
-  const ray = new Ray(eye).lookAt(new Vector3(...pointAt(camera, pixel)));
-  const [a, b, c, met] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
-  let [hit, nearest]: [Hit | null, number] = [null, Infinity];
-  for (const tile of tiles.filter((some) => ray.intersectsBox(boundsOf(some)))) {
+/** How far each vertex is from the camera's target along an axis of the screen. */
+function along(positions: Float32Array, { target, stretch }: Camera, [east, north, up]: Xyz): Float64Array {
+  const offsets = new Float64Array(positions.length / 3);
+  for (let vertex = 0, at = 0; at < positions.length; vertex++, at += 3) {
+    offsets[vertex] =
+      east * (positions[at] - target[0]) +
+      north * (positions[at + 1] - target[1]) +
+      up * stretch * (positions[at + 2] - target[2]);
+  }
+  return offsets;
+}
+
+/**
+ * The ground seen at a pixel. The projection is parallel, so this is a test of a point against triangles on
+ * screen. Tiles are small and compact, so their boxes are all the index that it needs.
+ */
+export function pick(tiles: Tile[], camera: Camera, pixel: Pixel): Hit | null {
+  const centred = pan(camera, [-pixel[0], -pixel[1]]);
+  const { right, up, toEye } = axesOf(camera);
+  let hit: Hit | null = null;
+  let nearest = -Infinity;
+  for (const tile of tiles.filter((some) => isInView(centred, boxOf(some), { width: 1, height: 1 }))) {
     const { positions, triangles, sources } = tile;
-    for (let corner = 0; corner < triangles.length; corner += 3) {
-      a.fromArray(positions, 3 * triangles[corner]);
-      b.fromArray(positions, 3 * triangles[corner + 1]);
-      c.fromArray(positions, 3 * triangles[corner + 2]);
-      if (!ray.intersectTriangle(a, b, c, false, met) || met.distanceToSquared(eye) >= nearest) continue;
-      nearest = met.distanceToSquared(eye);
-      hit = { point: met.toArray(), tile, triangle: sources[corner / 3] };
+    const [x, y, depths] = [right, up, toEye].map((axis) => along(positions, centred, axis));
+    for (let first = 0; first < triangles.length; first += 3) {
+      const a = triangles[first];
+      const b = triangles[first + 1];
+      const c = triangles[first + 2];
+      const ofA = x[b] * y[c] - x[c] * y[b];
+      const ofB = x[c] * y[a] - x[a] * y[c];
+      const ofC = x[a] * y[b] - x[b] * y[a];
+      if (ofA * ofB < 0 || ofB * ofC < 0 || ofC * ofA < 0) continue;
+      // A triangle that is seen edge-on gives NaN, which is never the nearest.
+      const depth = (ofA * depths[a] + ofB * depths[b] + ofC * depths[c]) / (ofA + ofB + ofC);
+      if (!(depth > nearest)) continue;
+      nearest = depth;
+      hit = { point: pointAt(camera, pixel, depth), tile, triangle: sources[first / 3] };
     }
   }
   return hit;

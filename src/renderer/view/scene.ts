@@ -42,6 +42,13 @@ export interface Scene {
   isWaiting: boolean;
 }
 
+/** Whether they would run together and hide the ground. Each segment is taken for an edge of the mean length. */
+function areBreaklinesCrowded({ breaklines, summary }: Mesh): boolean {
+  const { area2d, totalLength, edges } = summary.report.quality;
+  const length = (breaklines.ends.length / 6) * (totalLength / edges);
+  return area2d / length < LEGIBLE_PIXELS * camera.value.scale;
+}
+
 export function pensFor(mesh: Mesh): Pen[] {
   const pens: Pen[] = [];
   if (shows('contours')) {
@@ -52,7 +59,7 @@ export function pensFor(mesh: Mesh): Pen[] {
       { colour: '#61300a', width: 2.2, layer: { ...layer, major: true }, label: `Contours every ${every}` },
     );
   }
-  if (shows('breaklines') && mesh.breaklines.ends.length > 0)
+  if (shows('breaklines') && mesh.breaklines.ends.length > 0 && !areBreaklinesCrowded(mesh))
     pens.push({ colour: '#1430b8', width: 1.5, layer: { kind: 'breaklines' }, label: 'Breaklines' });
   if (graph.value) {
     // A graph is of the plan, and does not follow the ground.
@@ -131,11 +138,13 @@ export function sceneOf(mesh: Mesh): Scene {
     edgeLimit: typeof maxEdge === 'number' && maxEdge !== mesh.recipe.maxEdge ? maxEdge : Infinity,
   };
 
+  const unseen = (['edges', 'points', 'breaklines'] as const).filter(
+    (overlay) => shows(overlay) && (overlay === 'breaklines' ? areBreaklinesCrowded(mesh) : !isLegible),
+  );
   const notes = answers.flatMap(({ failure }) => (failure ? inWindowWords(failure.message) : []));
   if (!isLive) notes.push('Last surface');
   else if (!detail.isTrue) notes.push('Simplified: zoom in for the true triangles');
-  else if (!isLegible && (shows('edges') || shows('points')))
-    notes.push(`Zoom in to see ${shows('edges') ? 'edges' : 'points'}`);
+  else if (unseen.length > 0) notes.push(`Zoom in to see ${new Intl.ListFormat('en-GB').format(unseen)}`);
   if (layers.some(({ value }) => value?.isWhole === false))
     notes.push('Some lines left out: zoom in for all');
   const isWaiting = isLive && answers.some(({ value, failure }) => !value && !failure);

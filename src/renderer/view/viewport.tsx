@@ -113,9 +113,12 @@ function Sheet({ mesh, paint }: { mesh: Mesh; paint: typeof paintMarks }): JSX.E
   useLayoutEffect(() => {
     const element = canvas.current!;
     return effect(() => {
-      element.width = Math.round(viewSize.value.width * devicePixelRatio);
-      element.height = Math.round(viewSize.value.height * devicePixelRatio);
+      const [width, height] = [viewSize.value.width, viewSize.value.height].map((side) =>
+        Math.round(side * devicePixelRatio),
+      );
+      if (element.width !== width || element.height !== height) Object.assign(element, { width, height });
       const context = element.getContext('2d')!;
+      context.reset();
       context.scale(devicePixelRatio, devicePixelRatio);
       if (isOnStage(mesh)) paint(context, mesh);
     });
