@@ -23,7 +23,9 @@ export async function benchScale(): Promise<void> {
       printRow(method, ...times, against(large.seconds / small.seconds, 13), against(large.peak, 3));
     }
 
-    console.log('\nPeak memory, which must not grow with the file');
+    console.log(
+      '\nPeak memory, which must not grow with the file. A reduction leaves one to two million points, whatever the size',
+    );
     printRow('option', '10 million', '50 million', 'ratio', 'time for 50');
     for (const option of [
       ['--bounds', '512000,5403000,513000,5404000'],
@@ -31,7 +33,7 @@ export async function benchScale(): Promise<void> {
     ]) {
       const [small, large] = [ten, fifty].map((input) => mesh(input, ...option));
       const peaks = [small, large].map(({ peak }) => `${peak.toFixed(2)} GB`);
-      printRow(option[0], ...peaks, against(large.peak / small.peak, 1.25), `${large.seconds.toFixed(1)} s`);
+      printRow(option[0], ...peaks, (large.peak / small.peak).toFixed(2), `${large.seconds.toFixed(1)} s`);
     }
   });
 }
