@@ -46,6 +46,14 @@ const SCENES: Record<string, (random: Random) => Curve[]> = {
     const [gap, steps] = [10 + integer(random, 400), 20 + integer(random, 1000)];
     return several(random, (line) => (t) => [Math.floor(t * steps), gap * line]);
   },
+  'straight banks and islands': (random) => {
+    const [gap, tilt] = [2 ** (4 * random() - 1), random() < 0.5 ? 0 : 0.02 * random() ** 3];
+    const islands = Array.from({ length: integer(random, 3) }, (): Curve => {
+      const point: Point = [3 * random() - 1, gap * random()];
+      return () => point;
+    });
+    return [(t) => [t, 0], (t) => [t, gap + tilt * t], ...islands];
+  },
   'rough lines': (random) => {
     const [noise, slope] = [10 ** (-1 - 5 * random()), random() ** 4];
     return several(random, (line) => (t) => [t, 0.3 * line + slope * t + noise * random()]);

@@ -7,7 +7,7 @@ import { cutEarsInRange, HeadStart, USUAL_DEGREE } from './head-start.ts';
 
 /** These bear on the time alone, never on the triangles. */
 export interface Tuning {
-  /** How many vertices, neighbours along the Hilbert curve, get their head start together. They fit in the cache. */
+  /** How many consecutive vertices get their head start together. In Hilbert order they are neighbours. */
   rangeSize: number;
   /** How many spokes must be examined at crowded vertices to pay for each triangle that is handed to `phases`. */
   patience: number;

@@ -8,8 +8,9 @@ import { PlaneGraph } from './plane-graph.ts';
 import { phaseOf, SLACK } from './scale.ts';
 
 /**
- * Turns a constrained Delaunay mesh into the greedy one, after Levcopoulos and Krznaric, "The greedy triangulation can be
- * computed from the Delaunay triangulation in linear time". Section numbers in this folder are theirs.
+ * Turns a constrained Delaunay mesh into the greedy one, after Levcopoulos and Krznaric, "The Greedy
+ * Triangulation Can Be Computed from the Delaunay Triangulation in Linear Time". Section numbers in this
+ * folder are theirs.
  *
  * The mesh gives only the tree of d-clusters. Each cluster is triangulated by itself, in phases of growing
  * edge length, and each of its children stays idle until the phase in which it can first be reached.

@@ -1,4 +1,4 @@
-/** Phase i produces the greedy edges from l = 1.2^i up to 1.2 l long. The other lengths here are in units of l. */
+/** Phase i produces the greedy edges from l = 1.2^i up to 1.2 l long. The spans below are in units of l. */
 export const RATIO = 1.2;
 
 /** The ends of a compvertex are closer than this (definition 6.2). */
