@@ -124,8 +124,9 @@ describe('beyond the manifest', () => {
   test('threads, or threads that cannot start, give the points that one thread does', async (context) => {
     needCorpus(context);
     // The reader does not wait for its threads, so it is slowed until they have started.
-    const progress = () =>
-      void (workers.starting > 0 && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500));
+    const progress = () => {
+      if (workers.starting > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    };
     const digest = async (threads: number) => {
       const { xy, z } = await readDataset(
         corpusFile('lidar/lone-star.copc.laz'),
