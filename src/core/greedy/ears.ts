@@ -1,5 +1,6 @@
 import type { Counts } from '../counts.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { runJobs } from '../parallel/crew.ts';
 import { EarQueue } from './ear-queue.ts';
 import { Ear } from './ear.ts';
 import { Face } from './face.ts';
@@ -34,10 +35,7 @@ export function greedyByEars(mesh: Mesh, counts?: Counts, { rangeSize, patience 
   for (let low = 0; low < mesh.vertexCount; low += rangeSize) {
     jobs.push([low, Math.min(low + rangeSize, mesh.vertexCount)]);
   }
-  const headStart = new HeadStart(
-    mesh,
-    jobs.map((job) => cutEarsInRange(mesh, job)),
-  );
+  const headStart = new HeadStart(mesh, runJobs(cutEarsInRange, mesh, jobs));
   const turns = new Turns(mesh, headStart, patience);
   turns.run();
   if (!counts) return;

@@ -1,12 +1,13 @@
 /** A batch of jobs on one mesh, which every thread works through by drawing tickets. */
 import { insertRange } from '../../core/delaunay/cavity.ts';
 import { InputError } from '../../core/errors.ts';
+import { cutEarsInRange } from '../../core/greedy/head-start.ts';
 import type { Mesh } from '../../core/mesh/mesh.ts';
 import { lockRange, solveRange } from '../../core/minmax/minmax.ts';
 import type { Task } from '../../core/parallel/crew.ts';
 
 /** Functions cannot be sent to a thread, so they go by their place here. */
-export const TASKS: Task<Mesh>[] = [insertRange, lockRange, solveRange];
+export const TASKS: Task<Mesh>[] = [insertRange, cutEarsInRange, lockRange, solveRange];
 
 export const NEXT_TICKET = 0;
 /** How many of the helpers' reports have been sent. */
