@@ -33,7 +33,7 @@ try {
   await page.getByLabel('Level', { exact: true }).fill('245');
   await press('Draw a profile');
   await page.getByRole('application').click({ position: { x: 560, y: 130 } });
-  await page.getByRole('application').dblclick({ position: { x: 450, y: 450 } });
+  await page.getByRole('application').dblclick({ position: { x: 460, y: 415 } });
   await page.getByRole('row', { name: 'Net cut' }).waitFor();
   await take('guide-measure');
 

@@ -127,7 +127,7 @@ test('the sample: field codes, side files, thinning, algorithms and another syst
 
   await button(page, 'Export').click();
   await page.getByRole('radio', { name: 'Rhino' }).check();
-  await page.getByLabel('Coordinates').selectOption({ label: 'Another system…' });
+  await page.getByLabel('Coordinates', { exact: true }).selectOption({ label: 'Another system…' });
   await page.getByLabel('Search systems').fill('32633');
   await button(page, 'Use this system').click();
   await host.save(info.outputPath('next-zone.obj'), () => button(page, 'Export OBJ').click());

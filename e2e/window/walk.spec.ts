@@ -41,7 +41,7 @@ test('from a headerless point file to a saved project and an export', async ({ l
   await button(page, 'Three views').click();
   await expect(page.getByTestId('verdict')).toContainText(/\w+ .*\.$/);
   await settled(page, 3);
-  await expect(page.getByRole('img', { name: /^Histogram/ })).toHaveCount(2);
+  await expect(step(page, 'Quality').getByRole('img', { name: /^Histogram/ })).toHaveCount(2);
   await expectAccessible(page);
 
   const worst = cells(page, /^Smallest/).nth(1);

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { MeshReport } from '../../engine/report.ts';
 import { counted, formatNumber, symbolOf } from '../format.ts';
 import { addSampleLines, chooseLines, LINE_ROLES, removeLines, sumOf } from '../state/lines.ts';
-import { current, heightUnit } from '../state/meshes.ts';
+import { heightUnit, shown } from '../state/meshes.ts';
 import { edit, fileOf, recipe } from '../state/recipe.ts';
 import { Check, Choice, Fold } from '../widgets/fields.tsx';
 import { Icon, IconButton } from '../widgets/icon.tsx';
@@ -141,7 +141,7 @@ function FieldCodes(): JSX.Element | null {
 }
 
 function Conflicts(): JSX.Element | null {
-  const report = current.value?.summary.report;
+  const report = shown.value?.summary.report;
   if (!report?.conflictCount) return null;
   return (
     <Fold title="Height conflicts" state={formatNumber(report.conflictCount)}>

@@ -40,6 +40,7 @@ export function QualityTab(): JSX.Element {
   const meshes = contenders.value;
   const compared = comparison.value?.value?.report;
   const reports = meshes.map((mesh): Figures => compared?.methods[methodOf(mesh)] ?? mesh.summary.report);
+  const norm = meshes.find(({ recipe }) => recipe.norm)?.recipe.norm;
   return (
     <>
       <Verdict />
@@ -58,8 +59,9 @@ export function QualityTab(): JSX.Element {
         ))}
       </MethodTable>
       <p class="muted prose">
-        Angles and edges are measured in plan.{meshes.length > 1 && ' The best in each row is marked.'} Click
-        an underlined figure to fly there.
+        Angles and edges are measured in plan.
+        {norm && ` Minmax was built in the ${norm} norm; the figures are Euclidean.`}
+        {meshes.length > 1 && ' The best in each row is marked.'} Click an underlined figure to fly there.
       </p>
       {compared && (
         <>

@@ -14,15 +14,17 @@ const HALO = '#ffffff';
 const SELECTED = '#ffd400';
 const CONFLICT = '#ff8a00';
 const LEFT_OUT = '#d21f1f';
+/** The corners of a smaller triangle would hide each other's letters. */
+const LABELLED_PIXELS = 20;
 /** A profile's line follows the ground through at most so many of its stations. */
 const MOST_STATIONS = 2000;
 
 /** Outlines of radius 1. */
 const SHAPES = {
-  dot: 'M1 0A1 1 0 0 0-1 0A1 1 0 0 0 1 0',
-  diamond: 'M0-1L1 0 0 1-1 0Z',
-  cross: 'M-1-1L1 1M1-1L-1 1',
-  sight: 'M-1 0H-.3M.3 0H1M0-1V-.3M0 .3V1',
+  dot: new Path2D('M1 0A1 1 0 0 0-1 0A1 1 0 0 0 1 0'),
+  diamond: new Path2D('M0-1L1 0 0 1-1 0Z'),
+  cross: new Path2D('M-1-1L1 1M1-1L-1 1'),
+  sight: new Path2D('M-1 0H-.3M.3 0H1M0-1V-.3M0 .3V1'),
 };
 
 class Painter {
@@ -47,8 +49,10 @@ class Painter {
   }
 
   symbol(place: Xyz, shape: keyof typeof SHAPES, radius: number, colour: string): void {
+    const [e, f] = this.pixelOf(place);
+    if (e < -radius || f < -radius || e > this.size.width + radius || f > this.size.height + radius) return;
     const path = new Path2D();
-    path.addPath(new Path2D(SHAPES[shape]), new DOMMatrix([radius, 0, 0, radius, ...this.pixelOf(place)]));
+    path.addPath(SHAPES[shape], { a: radius, d: radius, e, f });
     const isOpen = shape === 'cross' || shape === 'sight';
     this.stroke(path, isOpen ? HALO : INK, isOpen ? 4 : 2);
     if (isOpen) return this.stroke(path, colour, 1.8);
@@ -85,6 +89,8 @@ export function paintMarks(context: CanvasRenderingContext2D, mesh: Mesh): void 
   if (selection.value?.mesh !== mesh) return;
   const corners = selection.value.facts.corners.map(({ position }) => position);
   painter.line([...corners, corners[0]], SELECTED, INK);
+  const longest = Math.max(...selection.value.facts.corners.map(({ length }) => length));
+  if (longest < LABELLED_PIXELS * camera.value.scale) return;
   corners.forEach((corner, i) => {
     painter.symbol(corner, 'dot', 3, SELECTED);
     painter.label(corner, 'ABC'[i]);

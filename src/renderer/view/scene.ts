@@ -55,8 +55,8 @@ export function pensFor(mesh: Mesh): Pen[] {
     const every = `${interval.value} ${heightSymbol(mesh.summary.report)}`;
     const layer = { kind: 'contours', interval: interval.value } as const;
     pens.push(
-      { colour: '#7a4516', width: 1.1, layer: { ...layer, major: false } },
-      { colour: '#61300a', width: 2.2, layer: { ...layer, major: true }, label: `Contours every ${every}` },
+      { colour: '#96622e', width: 1.1, layer: { ...layer, major: false } },
+      { colour: '#4d2406', width: 2.2, layer: { ...layer, major: true }, label: `Contours every ${every}` },
     );
   }
   if (shows('breaklines') && mesh.breaklines.ends.length > 0 && !areBreaklinesCrowded(mesh))

@@ -55,7 +55,7 @@ function paintView(context: CanvasRenderingContext2D, mesh: Mesh, left: number):
   context.fillStyle = INK;
   context.fillText(title.join(' · '), left + MARGIN, 22, width - 2 * MARGIN);
   context.translate(left, HEAD);
-  context.clip(new Path2D(`M0 0H${width}V${height}H0Z`));
+  context.clip(new Path2D(`M2 0H${width - 2}V${height}H2Z`));
   context.drawImage(stage.draw(picture, DENSITY), 0, 0, width, height);
   stage.draw(picture);
   paintMarks(context, mesh);

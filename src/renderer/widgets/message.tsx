@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { inWindowWords } from '../format.ts';
 import type { Answer } from '../state/answers.ts';
+import { outOfDate, waiting } from '../state/meshes.ts';
 import type { Notice } from '../state/notices.ts';
 import { Icon } from './icon.tsx';
 
@@ -22,6 +23,8 @@ export function Message(props: {
 export function Awaited({ answer, doing }: { answer: Answer<unknown>; doing: string }): JSX.Element | null {
   const { value, failure, retry } = answer;
   if (value) return null;
+  if (!failure && outOfDate.value && waiting.value.length === 0)
+    return <p class="muted prose">This follows once the recipe is built.</p>;
   if (!failure)
     return (
       <p class="muted prose" aria-busy="true">
