@@ -76,6 +76,6 @@ function* cells(mesh: Mesh, heights: Float64Array, clip: Extent): Generator<Attr
     for (let i = 2; i < xy.length; i += 2)
       area += ((xy[i - 2] - xy[i]) * (xy[i - 1] - y + (xy[i + 1] - y))) / 2;
     const properties = { kind: 'voronoi', x, y, z, area };
-    yield { xy, z: new Float64Array(xy.length / 2).fill(z), label: 'VORONOI', properties };
+    yield { xy, z: new Float64Array(xy.length / 2).fill(z), label: 'VORONOI', properties, isArea: true };
   }
 }

@@ -41,6 +41,8 @@ export type SurfaceWriter = (
 /** A line to be written. Its `label` is its layer in a drawing. */
 export interface AttributedLine extends Polyline {
   properties: Record<string, string | number | boolean>;
+  /** It is closed, counter-clockwise, and stands for the ground within it. */
+  isArea?: true;
 }
 
 export type LineWriter = (

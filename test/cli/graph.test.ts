@@ -27,6 +27,13 @@ test('clips cells, and tells of those outside the box', () => {
   expect(readFileSync(join(folder, 'cells.dxf'), 'utf8').match(/^POLYLINE/gm)).toHaveLength(2);
 });
 
+test('cells are polygons in GeoJSON', () => {
+  graph('cells.geojson', '--kind', 'voronoi');
+  const { features } = JSON.parse(readFileSync(join(folder, 'cells.geojson'), 'utf8'));
+  const [ring] = features[0].geometry.coordinates;
+  expect([features[0].geometry.type, ring[0]]).toEqual(['Polygon', ring.at(-1)]);
+});
+
 test('refuses an unknown kind', () => {
   expect(graph('none.dxf', '--kind', 'gabriel')).toMatchObject({
     status: 2,

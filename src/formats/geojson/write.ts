@@ -49,9 +49,11 @@ export async function writeGeoJsonLines(
     const points = rounded(line, reference);
     const hasHeights = !line.z.some(Number.isNaN);
     sink.text(`${separator}{"type":"Feature","properties":${JSON.stringify(line.properties)}`);
-    sink.ascii(',"geometry":{"type":"LineString","coordinates":[');
+    sink.ascii(
+      `,"geometry":{"type":${line.isArea ? '"Polygon","coordinates":[[' : '"LineString","coordinates":['}`,
+    );
     for (let i = 0; i < line.z.length; i++) position(sink.ascii(i > 0 ? ',' : ''), points, i, hasHeights);
-    sink.ascii(']}}');
+    sink.ascii(line.isArea ? ']]}}' : ']}}');
     separator = ',\n';
   });
   sink.ascii('\n]}\n');
