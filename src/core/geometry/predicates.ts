@@ -51,11 +51,19 @@ export function inCircle(xy: Float64Array, a: number, b: number, c: number, d: n
   const volume = aLift * (bx * cy - cx * by) + bLift * (cx * ay - ax * cy) + cLift * (ax * by - bx * ay);
   // |bx·cy| + |cx·by| ≤ (bLift + cLift) / 2, so this is at least Shewchuk's permanent, and cheaper.
   const error = CIRCLE_ERROR * (aLift * bLift + bLift * cLift + cLift * aLift);
-  return Math.abs(volume) > error ? volume : inCircleExactly(xy, a, b, c, d);
+  return Math.abs(volume) > error ? volume : inCircleExactly(xy, a, b, c, d, volume);
 }
 
-function inCircleExactly(xy: Float64Array, a: number, b: number, c: number, d: number): number {
+function inCircleExactly(
+  xy: Float64Array,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  rounded: number,
+): number {
   if (isRectangle(xy, a, b, c, d)) return 0;
+  if (areFewStepsApart(xy, a, b, c, d)) return rounded;
   // oxfmt-ignore
   return incircle(
     xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1],
@@ -79,6 +87,26 @@ function isRectangle(xy: Float64Array, a: number, b: number, c: number, d: numbe
     if (!isPaired) return false;
   }
   return true;
+}
+
+/**
+ * Whether the offsets from d are all whole numbers up to 2¹² of one power of two, as on a grid of metres or
+ * half metres. A product of four then fits in a double, so nothing was rounded.
+ */
+function areFewStepsApart(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  const ax = exactGap(xy[2 * a], xy[2 * d]);
+  const ay = exactGap(xy[2 * a + 1], xy[2 * d + 1]);
+  const bx = exactGap(xy[2 * b], xy[2 * d]);
+  const by = exactGap(xy[2 * b + 1], xy[2 * d + 1]);
+  const cx = exactGap(xy[2 * c], xy[2 * d]);
+  const cy = exactGap(xy[2 * c + 1], xy[2 * d + 1]);
+  // Adding this and taking it away again rounds off all finer bits.
+  const big = (ax + ay + bx + by + cx + cy) * 2 ** 41;
+  // oxfmt-ignore
+  return (
+    ax + big - big === ax && ay + big - big === ay && bx + big - big === bx &&
+    by + big - big === by && cx + big - big === cx && cy + big - big === cy
+  );
 }
 
 /** Rounded, so good for bounds and figures but not for decisions. */
