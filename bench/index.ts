@@ -8,6 +8,9 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   face: async () => (await import('./face.ts')).benchFace(),
   growth: async () => (await import('./growth.ts')).benchGrowth(),
   phases: async () => (await import('./phases.ts')).benchPhases(),
+  files: async () => (await import('./files.ts')).benchFiles(),
+  scale: async () => (await import('./scale.ts')).benchScale(),
+  window: async () => (await import('./window.ts')).benchWindow(10_000_000),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
