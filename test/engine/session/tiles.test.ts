@@ -66,5 +66,5 @@ test('too many lines come as a sample that says so, and whole once the bounds ar
   expect([all.isWhole, all.ends.length / 6]).toEqual([false, 25]);
   const part = store.within([10.5, -1, 12.5, 1], 30);
   expect(part.isWhole).toBe(true);
-  expect([...part.ends.filter((_, i) => i % 3 === 0)]).toEqual([10, 11, 11, 12, 12, 13]);
+  expect([...part.ends].filter((_, i) => i % 3 === 0)).toEqual([10, 11, 11, 12, 12, 13]);
 });
