@@ -73,6 +73,12 @@ const OPTIONS = {
     ),
     parsed('--boundary <file>', 'keep only the ground inside; repeatable', value.repeated),
     parsed('--holes <file>', 'leave out the ground inside; repeatable', value.repeated),
+    parsed(
+      '--boundary-layers <list>',
+      'DXF layers for --boundary, in place of --layers',
+      value.listOf(String),
+    ),
+    parsed('--hole-layers <list>', 'DXF layers for --holes, in place of --layers', value.listOf(String)),
     new Option('--no-own-lines', 'leave out the breaklines and boundaries that a LandXML input carries'),
     oneOf(
       '--crossings <rule>',

@@ -34,10 +34,15 @@ export async function readConstraints(
   feedback: Feedback,
 ): Promise<Constraint[]> {
   const constraints: Constraint[][] = [];
+  const layersFor = { breaklines: recipe.layers, boundary: recipe.boundaryLayers, holes: recipe.holeLayers };
   for (const option of ['breaklines', 'boundary', 'holes'] as const) {
     for (const path of recipe[option] ?? []) {
       const about = aboutFile(basename(path), feedback);
-      const linework = await readLinework(path, recipe, feedback);
+      const linework = await readLinework(
+        path,
+        { ...recipe, layers: layersFor[option] ?? recipe.layers },
+        feedback,
+      );
       const lines = pick(
         { ...linework, ...intoReference(linework, linework.reference, reference, about) },
         option,
@@ -53,7 +58,11 @@ export async function readConstraints(
 }
 
 /** The lines of a file that an option means. LandXML says what each is for; other formats leave it to the option. */
-function pick(linework: Linework, option: keyof LineRecipe, feedback: Feedback): Constraint[] {
+function pick(
+  linework: Linework,
+  option: 'breaklines' | 'boundary' | 'holes',
+  feedback: Feedback,
+): Constraint[] {
   const { breaklines, boundaries, holes, islands = [] } = linework;
   const isLandXml = linework.format === 'landxml';
   if (option === 'breaklines') {

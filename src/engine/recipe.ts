@@ -8,6 +8,9 @@ export interface LineRecipe {
   breaklines?: string[];
   boundary?: string[];
   holes?: string[];
+  /** DXF layers for those two alone, in place of `layers`, so that one drawing can serve all three. */
+  boundaryLayers?: string[];
+  holeLayers?: string[];
 }
 
 /** Which points to mesh. The command line and the window both fill this in; each key is a flag. */

@@ -55,6 +55,38 @@ describe('files of lines', () => {
     expect(report.points).toEqual({ read: 121, filtered: 72, merged: 0, thinned: 0, added: 4, used: 53 });
   });
 
+  test('one drawing gives a breakline, a boundary and a hole, by layer', async () => {
+    const polyline = (layer: string, vertices: number[][]) => [
+      0,
+      'LWPOLYLINE',
+      8,
+      layer,
+      90,
+      vertices.length,
+      ...vertices.flatMap(([x, y]) => [10, x, 20, y]),
+    ];
+    const entities = [
+      polyline('WALL', ring(6.5, 7.5)),
+      polyline('SITE', ring(1.5, 8.5)),
+      polyline('POND', ring(3.5, 5.5)),
+    ];
+    const drawing = [
+      file('all.dxf', [0, 'SECTION', 2, 'ENTITIES', ...entities.flat(), 0, 'ENDSEC', 0, 'EOF'].join('\n')),
+    ];
+    const layers = { layers: ['WALL'], boundaryLayers: ['SITE'], holeLayers: ['POND'] };
+    const { report } = await mesh({
+      inputs,
+      breaklines: drawing,
+      boundary: drawing,
+      holes: drawing,
+      ...layers,
+    });
+    expect(report).toMatchObject({
+      lines: { breaklines: 1, boundaries: 1, holes: 1 },
+      quality: { area2d: 45 },
+    });
+  });
+
   test('lines in degrees are brought to the site', async () => {
     const breaklines = geojson('degrees.geojson', 'LineString', [
       [9.00002, 48.75303],
@@ -151,6 +183,23 @@ describe.for(METHODS)('real files under %s', (method) => {
     const thinned = await meshAndProve({ ...raster, tolerance: 2 });
     expect(thinned.report.quality.area2d / report.quality.area2d).toBeCloseTo(1, 9);
     expect(thinned.proof.ok).toBe(true);
+  });
+
+  test('dense LiDAR ground thins to 5 cm', async (context) => {
+    needCorpus(context);
+    const recipe = { inputs: [corpusFile('lidar/ahn3-delft-1.laz')], method, tolerance: 0.05 };
+    const { surface, report, proof } = await meshAndProve(recipe);
+    const { xy, z } = await prepareSite(recipe, silent);
+    const heightAt = samplerOf(surface);
+    // A point off the surface gives NaN, which fails.
+    const worst = z.reduce(
+      (most, height, i) => Math.max(most, Math.abs(height - heightAt(xy[2 * i], xy[2 * i + 1]))),
+      0,
+    );
+    expect(worst).toBeLessThanOrEqual(0.05 + 1e-9);
+    expect(report.maxError).toBeCloseTo(worst, 6);
+    expect(report.points.used).toBeLessThan(z.length / 5);
+    expect(proof.ok).toBe(true);
   });
 
   test('an OpenRoads terrain is meshed again from its points and lines', async (context) => {

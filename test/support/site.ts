@@ -1,3 +1,4 @@
+import Flatbush from 'flatbush';
 import { chooseAlgorithm } from '../../src/core/algorithms.ts';
 import { buildTin, layGround, type Shaping } from '../../src/core/surface/build.ts';
 import { type DuplicateRule, mergePoints } from '../../src/core/surface/duplicates.ts';
@@ -74,11 +75,17 @@ const cross = (a: number[], b: number[], c: number[]) =>
 
 export const areaOf = (tin: Tin) => cornersOf(tin).reduce((sum, [a, b, c]) => sum + cross(a, b, c) / 2, 0);
 
-/** The surface as a function, by trying every triangle. NaN off it. */
+/** The surface as a function, by trying every triangle near the place. NaN off it. */
 export function samplerOf(tin: Tin): Height {
   const triangles = cornersOf(tin);
+  const index = new Flatbush(triangles.length);
+  for (const corners of triangles) {
+    const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+    index.add(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+  }
+  index.finish();
   return (x, y) => {
-    for (const [a, b, c] of triangles) {
+    for (const [a, b, c] of index.search(x, y, x, y).map((near) => triangles[near])) {
       const weights = [cross([x, y], b, c), cross([x, y], c, a), cross([x, y], a, b)];
       const whole = weights[0] + weights[1] + weights[2];
       if (whole > 1e-7 && weights.every((weight) => weight >= -1e-9 * whole))

@@ -116,7 +116,7 @@ export function readLimits(
   feedback: Feedback,
 ): Promise<Constraint[]> {
   return readConstraints(
-    { boundary, holes, layers: site.recipe.layers },
+    { ...site.recipe, breaklines: [], boundary, holes },
     site.reference,
     extentOf(site.xy),
     inPlan(feedback),

@@ -70,6 +70,8 @@ export const SETTINGS: Record<Setting, Kind & { flag: string; isRepeated?: true 
   breaklines: { flag: '--breaklines', isRepeated: true, ...PATHS },
   boundary: { flag: '--boundary', isRepeated: true, ...PATHS },
   holes: { flag: '--holes', isRepeated: true, ...PATHS },
+  boundaryLayers: { flag: '--boundary-layers', ...NAMES },
+  holeLayers: { flag: '--hole-layers', ...NAMES },
   ownLines: { flag: '--no-own-lines', ...oneOf([true, false]) },
   crossings: { flag: '--crossings', ...oneOf(DUPLICATE_RULES) },
   maxEdge: {
