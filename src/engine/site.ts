@@ -9,13 +9,13 @@ import type { SpatialReference } from '../formats/crs/reference.ts';
 import { asConstraints, readConstraints } from './constraints.ts';
 import { without } from './exclude.ts';
 import { loadPoints, type Source } from './load.ts';
-import type { DataRecipe } from './recipe.ts';
+import type { DataRecipe, Recipe } from './recipe.ts';
 import type { PointAccount } from './report.ts';
 import { withThreads } from './threads/pool.ts';
 
 /** The distinct points and the lines of a job, in one projected system, ready for any method. */
 export interface Site extends Pick<MergedPoints, 'xy' | 'z'> {
-  recipe: DataRecipe;
+  recipe: Recipe;
   reference: SpatialReference;
   sources: Source[];
   /** For each point, its index among the sources' kept points. */
@@ -31,7 +31,7 @@ export interface Site extends Pick<MergedPoints, 'xy' | 'z'> {
 
 const RULE_WORDS = { mean: 'the mean', low: 'the lowest', high: 'the highest', first: 'the first' };
 
-export async function prepareSite(recipe: DataRecipe, listener: Feedback): Promise<Site> {
+export async function prepareSite(recipe: Recipe, listener: Feedback): Promise<Site> {
   const warnings: string[] = [];
   const feedback = recording(listener, warnings);
   const started = performance.now();

@@ -20,7 +20,7 @@ async function compare(inputs: string[], options: StudyOptions & { output?: stri
   const { output, json } = options;
   const study = await resolveStudy(inputs, options);
   normNamed(study.norm);
-  const { prepareSite, recording } = await import('../../engine/pipeline.ts');
+  const { measureThinningInFull, prepareSite, recording } = await import('../../engine/pipeline.ts');
   const { readCheckPoints } = await import('../../engine/analysis/beside.ts');
   const { compareSurfaces } = await import('../../engine/analysis/compare.ts');
   const { buildContenders } = await import('../../engine/analysis/contenders.ts');
@@ -33,6 +33,7 @@ async function compare(inputs: string[], options: StudyOptions & { output?: stri
   const checkPoints = study.checkpoints ? await readCheckPoints(study.checkpoints, site, once) : null;
   const cache = {};
   const built = buildContenders(site, study, once, cache);
+  for (const contender of built) await measureThinningInFull(site, contender, once);
   const comparison = compareSurfaces(site, study, built, checkPoints, once, cache);
   const report = { ...comparison.report, warnings };
   if (output) await writeReport({ ...comparison, report }, site, study, output, feedback);

@@ -18,6 +18,7 @@ import type {
 import {
   buildSurface,
   defaultMethod,
+  measureThinningInFull,
   prepareSite,
   recording,
   zScale,
@@ -90,6 +91,7 @@ export class Session {
       method === 'keep'
         ? buildContender(site, recipe, method, this.feedback)
         : buildSurface(site, recipe, this.feedback, open.ground);
+    await measureThinningInFull(site, made, this.feedback);
     this.feedback.progress('Preparing the view');
     const built = { ...made, key, site, ...describe(made, site, method, name.revision) };
     meshes.set(method, built);
@@ -115,7 +117,8 @@ export class Session {
 
   private async openSite({ recipe, revision }: MeshName): Promise<OpenSite> {
     const key = siteKey(recipe);
-    if (this.open?.key === key && this.open.revision === revision) return this.open;
+    if (this.open?.key === key && this.open.revision === revision && suits(this.open.site, recipe))
+      return this.open;
     // Reading a changed file again would export a surface that the user has never seen.
     if ((await revisionOf(filesOf(recipe))) !== revision) {
       throw new InputError('An input has changed on disk since this surface was built. Open it again.');
@@ -126,6 +129,11 @@ export class Session {
     const site = await prepareSite(recipe, this.feedback);
     return (this.open = { key, revision, site, ground: {}, contest: '', meshes: new Map() });
   }
+}
+
+/** A site that was reduced while reading holds only what its own thinning needed. */
+function suits({ points, recipe: readWith }: Site, { maxPoints, tolerance }: Study): boolean {
+  return points.thinned === 0 || (readWith.maxPoints === maxPoints && readWith.tolerance === tolerance);
 }
 
 function describe(
