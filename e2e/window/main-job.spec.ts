@@ -23,6 +23,9 @@ test('opens a file, draws other triangles for each method, and exports them', as
   await drawn(page);
   await expect(step(page, 'Data')).toContainText(`${rows.length.toLocaleString('en')} points read`);
 
+  // In a wide font the full table widens its panel, and that would move every pixel of the view.
+  await button(page, 'Compare all methods').click();
+  await expect(page.getByTestId('verdict')).toBeVisible();
   const pictures = [];
   const faces = [];
   for (const method of ['Delaunay', 'Greedy', 'Minmax']) {
