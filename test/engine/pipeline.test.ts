@@ -98,6 +98,16 @@ describe('files of lines', () => {
     expect(surface.z[start]).toBeCloseTo(1.47, 2);
   });
 
+  test.for(['rim', 'all'] as const)(
+    'a draped line that runs off the data does not stop trimming by %s',
+    async (trim) => {
+      const spur = [file('spur.csv', ['x,y,z', ...rows, '500040,5400005,1'].join('\n'))];
+      const breaklines = geojson('off.geojson', 'LineString', place([-5, 2.5], [3, 2.5]));
+      const { report } = await mesh({ inputs: spur, breaklines, maxEdge: 3, trim });
+      expect(report.quality.area2d).toBe(100);
+    },
+  );
+
   test('lines that miss the site are refused with both extents', async () => {
     const breaklines = geojson('far.geojson', 'LineString', place([900, 0], [950, 5]));
     await expect(mesh({ inputs, breaklines })).rejects.toThrow(

@@ -50,6 +50,7 @@ export function layGround(
       coverage,
       isCutToRaster: false,
       rim: null,
+      outlineOnly: new Set(),
       chains: [],
       conflicts: [],
       draped: 0,
@@ -89,7 +90,7 @@ export function buildTin(
   if (coverage) hideNoData(mesh, hidden, coverage);
   const isCutToRaster = ground.isCutToRaster || (coverage !== null && hidden.includes(1));
   requireVisible(hidden, 'no-data; --max-edge none would bridge it');
-  if (maxEdge !== null) trimLongEdges(mesh, hidden, maxEdge, shaping.trim);
+  if (maxEdge !== null) trimLongEdges(mesh, hidden, maxEdge, shaping.trim, ground.outlineOnly);
   requireVisible(hidden, `--max-edge ${maxEdge}; try ${suggestedMaxEdge}`);
   const facts = { isCutToRaster, maxEdge, suggestedMaxEdge };
   if (!isThinned) return { ...facts, ...show(mesh, hidden), thinning: null };

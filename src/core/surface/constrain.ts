@@ -1,7 +1,7 @@
 import { extentOf } from '../geometry/extent.ts';
 import { between, fractionAlong } from '../geometry/interpolate.ts';
 import { distinctPositions } from '../geometry/positions.ts';
-import { type Mesh, NONE } from '../mesh/mesh.ts';
+import { edgeKey, type Mesh, NONE } from '../mesh/mesh.ts';
 import { DrapeSheet, type Station } from './drape.ts';
 import type { DuplicateRule } from './duplicates.ts';
 import { joinPoints } from './join.ts';
@@ -22,6 +22,8 @@ export interface Constrained {
   z: Float64Array;
   /** What shows, or null for the whole hull. */
   rim: Rim | null;
+  /** By `edgeKey`: the edges that are fixed only because the data ends there, and lie on no line. */
+  outlineOnly: Set<number>;
   /** The vertices along each breakline. */
   chains: number[][];
   conflicts: Conflict[];
@@ -96,15 +98,25 @@ export function constrain(
   const rings = lines.flatMap(({ role }, line): Ring[] =>
     role === 'breakline' ? [] : [{ role, chains: [chains[line]] }],
   );
-  if (outline) rings.push({ role: 'data', chains: outline.map(verticesAlong) });
+  const outlineChains = outline?.map(verticesAlong) ?? [];
+  const outlineOnly = new Set(outlineChains.flatMap(edgeKeysAlong));
+  if (outline) {
+    rings.push({ role: 'data', chains: outlineChains });
+    for (const key of chains.flatMap(edgeKeysAlong)) outlineOnly.delete(key);
+  }
   return {
     z: network.z,
     rim: rings.length > 0 ? rimOf(mesh, maskByRings(mesh, rings)) : null,
+    outlineOnly,
     chains: chains.filter((_, line) => lines[line].role === 'breakline'),
     conflicts,
     draped: lines.filter((line) => line.z.some(Number.isNaN)).length,
     offSurface: offSurface.size,
   };
+}
+
+function edgeKeysAlong(chain: number[]): number[] {
+  return chain.slice(1).map((vertex, i) => edgeKey(chain[i], vertex));
 }
 
 function segmentsOf(lines: Constraint[]): { xy: Float64Array; segments: Segment[] } {

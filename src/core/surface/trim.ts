@@ -1,5 +1,5 @@
 import { squaredLength } from '../geometry/predicates.ts';
-import { FIXED, type Mesh, triangleOf } from '../mesh/mesh.ts';
+import { edgeKey, FIXED, type Mesh, triangleOf } from '../mesh/mesh.ts';
 import { hideBeside, type Mask, peel } from './rim.ts';
 
 export const TRIM_MODES = ['rim', 'all'] as const;
@@ -9,8 +9,16 @@ export type TrimMode = (typeof TRIM_MODES)[number];
 const SAMPLE_SIZE = 10_000;
 
 /** Hides triangles with an edge longer than `maxEdge` in plan. A line that the user drew is never too long. */
-export function trimLongEdges(mesh: Mesh, hidden: Mask, maxEdge: number, mode: TrimMode): void {
-  const isLong = (edge: number): boolean => mesh.locks[edge] !== FIXED && lengthOf(mesh, edge) > maxEdge;
+export function trimLongEdges(
+  mesh: Mesh,
+  hidden: Mask,
+  maxEdge: number,
+  mode: TrimMode,
+  outlineOnly: Set<number>,
+): void {
+  const isDrawn = (edge: number): boolean =>
+    mesh.locks[edge] === FIXED && !outlineOnly.has(edgeKey(mesh.origins[edge], mesh.destination(edge)));
+  const isLong = (edge: number): boolean => lengthOf(mesh, edge) > maxEdge && !isDrawn(edge);
   if (mode === 'rim') peel(mesh, hidden, isLong);
   else hideBeside(mesh, hidden, isLong);
 }
