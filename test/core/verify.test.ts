@@ -6,7 +6,7 @@ import { FIXED, NONE } from '../../src/core/mesh/mesh.ts';
 import { METHODS } from '../../src/core/methods.ts';
 import { integer, KINDS, smallSet, someWalls } from '../support/awkward.ts';
 import { type Edge, edgeKey, edgesOf, Exact, keysOf } from '../support/exact.ts';
-import { line, prove, surfaceOf } from '../support/site.ts';
+import { lattice, line, prove, surfaceOf } from '../support/site.ts';
 
 const SEEDS = Number(process.env.TINSMITH_SEEDS ?? 5);
 const flat = () => 0;
@@ -122,6 +122,30 @@ describe.for(METHODS)('the %s proof', (method) => {
       expect(prove(other, method, { maxEdge: 4, trim }).faultCount).toBeGreaterThan(0);
     },
   );
+
+  test('takes trimmed meshes that have lost points and lines, and finds a triangle missing from them', () => {
+    for (let seed = 1; seed <= 8 * SEEDS; seed++) {
+      const random = seeded(seed);
+      const place = (width: number) => [0, 1].map(() => Math.round((random() - 0.5) * width * 1000) / 1000);
+      const ragged = Float64Array.from(
+        Array.from({ length: 120 }, (_, i) => place(i % 20 ? 100 : 250)).flat(),
+      );
+      const lines = seed % 2 ? [] : [0, 1].map(() => line('breakline', place(130), place(130), place(130)));
+      const options = { lines, maxEdge: 25, trim: seed % 3 ? 'rim' : 'all' } as const;
+      const trimmed = surfaceOf(ragged, flat, method, options).tin;
+      expect(prove(trimmed, method, options).faults, `seed ${seed}`).toEqual([]);
+    }
+    const grid = surfaceOf(lattice(6), flat, method).tin;
+    const inner = grid.triangles.findIndex(
+      (_, i) =>
+        i % 3 === 0 &&
+        [0, 1, 2].every((k) => [0, 1].every((axis) => grid.xy[2 * grid.triangles[i + k] + axis] % 5 > 0)),
+    );
+    const triangles = grid.triangles.filter((_, i) => i < inner || i > inner + 2);
+    expect(prove({ ...grid, triangles }, method, { maxEdge: 2, trim: 'all' }).faults[0].message).toMatch(
+      /gap/,
+    );
+  });
 
   test('holds a mesh to its lines', () => {
     const ditch = line('breakline', [511_985, 5_402_981, 0], [512_018, 5_402_984, 0]);

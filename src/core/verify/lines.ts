@@ -112,7 +112,13 @@ function meet(
 ): void {
   const [x0, y0, x1, y1] = segment.ends;
   const deep = { from: 0, to: 1 };
-  const isInside = [true, true];
+  // Rounding puts all of a line inside a sliver that lies along it, so the triangle's box must hold the end too.
+  const isInside = [0, 2].map((at) =>
+    [xs, ys].every(
+      (values, axis) =>
+        Math.min(...values) <= segment.ends[at + axis] && segment.ends[at + axis] <= Math.max(...values),
+    ),
+  );
   for (let i = 0; i < 3; i++) {
     const j = after(i);
     const length = Math.hypot(xs[j] - xs[i], ys[j] - ys[i]);

@@ -1,4 +1,5 @@
 import { orient, squaredLength } from '../geometry/predicates.ts';
+import type { Method } from '../methods.ts';
 import type { Findings } from './findings.ts';
 import { type Line, lineTolerance } from './lines.ts';
 import { SiteArea } from './site-area.ts';
@@ -6,6 +7,8 @@ import { after, isClosed, isGap, NOTHING, type Tiling } from './tiling.ts';
 
 /** What the mesh is said to have been cut by. */
 export interface Trimming {
+  /** `keep` asks only for a valid surface, of any outline. */
+  method: Method | 'keep';
   lines: Line[];
   maxEdge?: number | 'auto';
   trim: 'rim' | 'all';
@@ -37,7 +40,10 @@ export function checkTrimming(tiling: Tiling, trimming: Trimming, findings: Find
       findings.failAt(x, y, `The surface at (${x}, ${y}) is outside the boundary or in a hole.`);
     } else if (trimming.isCutToRaster || maxEdge === 'auto') {
       unexplained++;
-    } else if (!patch.some(isLong)) {
+    } else if (
+      maxEdge === undefined ||
+      !(patch.some(isLong) || mayHaveHeldLongEdge(tiling, patch, maxEdge, trimming))
+    ) {
       findings.failAt(
         x,
         y,
@@ -56,6 +62,32 @@ export function checkTrimming(tiling: Tiling, trimming: Trimming, findings: Find
       : 'those that --max-edge auto cuts; give the length to check that';
     findings.unchecked.push(`It was not checked that the gaps in the surface (${unexplained}) are ${cause}.`);
   }
+}
+
+/**
+ * A gap is filled without the points and lines that were trimmed away with it, so it may have held longer edges
+ * than it does now. A Delaunay triangle that is lost lay within the circle of one that took its place, and
+ * no edge of an enclosed gap was longer than the gap is wide.
+ */
+function mayHaveHeldLongEdge(
+  tiling: Tiling,
+  patch: number[],
+  maxEdge: number,
+  { method, lines, isThinned }: Trimming,
+): boolean {
+  const { xy, corners, across } = tiling;
+  const hasWideCircle = (edge: number): boolean =>
+    edge % 3 === 0 && circleDiameter(tiling, edge) > maxEdge * (1 - 1e-9);
+  if (method === 'delaunay' && lines.length === 0 && !isThinned && !patch.some(hasWideCircle)) return false;
+  if (patch.some((edge) => across[edge] === NOTHING)) return true;
+  const vertices = [...new Set(patch.map((edge) => corners[edge]))];
+  return vertices.some((a) => vertices.some((b) => Math.sqrt(squaredLength(xy, a, b)) > maxEdge));
+}
+
+function circleDiameter(tiling: Tiling, first: number): number {
+  const { xy, corners } = tiling;
+  const product = lengthOf(tiling, first) * lengthOf(tiling, first + 1) * lengthOf(tiling, first + 2);
+  return product / orient(xy, corners[first], corners[first + 1], corners[first + 2]);
 }
 
 /** The edges of the triangles that can be reached from one without crossing a wall or the rim. */

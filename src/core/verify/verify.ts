@@ -1,7 +1,6 @@
 import { certifyDelaunay } from '../delaunay/certificate.ts';
 import { EUCLIDEAN, type Norm } from '../geometry/norm.ts';
 import { certifyGreedy } from '../greedy/certificate.ts';
-import type { Method } from '../methods.ts';
 import { certifyMinmax } from '../minmax/certificate.ts';
 import { type Finding, Findings } from './findings.ts';
 import { traceLines } from './lines.ts';
@@ -12,8 +11,6 @@ import { checkDistinct, checkTriangles, findOutlineFault, findUnusedPoint, openE
 export interface Claim extends Trimming {
   xy: Float64Array;
   triangles: Uint32Array;
-  /** `keep` asks only for a valid surface, of any outline. */
-  method: Method | 'keep';
   norm?: Norm;
 }
 
@@ -43,9 +40,17 @@ export function verify(claim: Claim, fillGaps: FillGaps): Verdict {
     // rim that was meshed as a wall, as it is for thinning, and for lines on a raster or draped past the data.
     const rimMayBeWall = claim.isThinned || claim.isCutToRaster || claim.lines.length > 0;
     if (rimMayBeWall || claim.method !== 'delaunay') tiling.doubts.fill(1, claim.triangles.length / 3);
+    if (claim.method === 'minmax' && claim.maxEdge !== undefined) doubtHull(tiling);
     CERTIFICATES[claim.method](tiling, findings, claim.norm ?? EUCLIDEAN);
   }
   return { faults: findings.faults, faultCount: findings.faultCount, unchecked: findings.caveats };
+}
+
+/** Trimming may have taken the true hull away, and then the faces along this one went on beyond it. */
+function doubtHull({ across, walls, doubts }: Tiling): void {
+  across.forEach((beyond, edge) => {
+    if (beyond === NOTHING && !walls[edge]) doubts[Math.floor(edge / 3)] = 1;
+  });
 }
 
 /** The mesh with its walls marked and its gaps filled, if that tiles the convex hull of all its points. */
