@@ -10,6 +10,7 @@ import { encodePng } from './png.ts';
 const PIXELS = 420;
 const MOST_DRAWN = 6000;
 const CLOSE_UP_TRIANGLES = 250;
+const PLACES_TRIED = 40;
 
 /** Low ground to high, lighter at every step. */
 const RAMP = [
@@ -31,8 +32,7 @@ export interface Pictures {
 export function drawPictures(contenders: Pictured[], zScale: number): Pictures {
   const corners = contenders.flatMap(({ tin }) => Object.values(extentOf(tin.xy)));
   const whole = framed(extentOf(Float64Array.from(corners)));
-  const close =
-    contenders[0].tin.triangles.length > 6 * CLOSE_UP_TRIANGLES ? closeUp(contenders, whole) : null;
+  const close = contenders[0].tin.triangles.length > 6 * CLOSE_UP_TRIANGLES ? closeUp(contenders) : null;
   const { z } = contenders[0].tin;
   const range = [z.reduce((a, b) => Math.min(a, b)), z.reduce((a, b) => Math.max(a, b))];
   return {
@@ -57,16 +57,24 @@ function around(x: number, y: number, width: number, height: number): Extent {
   return { minX: x - width / 2, minY: y - height / 2, maxX: x + width / 2, maxY: y + height / 2 };
 }
 
-/** About the vertex nearest the middle at which the contenders differ. */
-function closeUp(contenders: Pictured[], whole: Extent): Extent {
-  const { tin, ownEdges } = contenders.find((contender) => contender.ownEdges.length > 0) ?? contenders[0];
+/** About the place where the contenders differ most, of a sample of those where they differ at all. */
+function closeUp(contenders: Pictured[]): Extent {
+  const { tin, ownEdges } = contenders.reduce((a, b) => (b.ownEdges.length > a.ownEdges.length ? b : a));
   const { xy, triangles } = tin;
   const away = (vertex: number, x: number, y: number): number =>
     Math.hypot(xy[2 * vertex] - x, xy[2 * vertex + 1] - y);
-  const [midX, midY] = [(whole.minX + whole.maxX) / 2, (whole.minY + whole.maxY) / 2];
-  const centre = (ownEdges.length > 0 ? ownEdges : triangles).reduce((a, b) =>
-    away(b, midX, midY) < away(a, midX, midY) ? b : a,
-  );
+  const differing = new Set(ownEdges);
+  const score = (vertex: number): number =>
+    indexOf(tin)
+      .neighbors(xy[2 * vertex], xy[2 * vertex + 1], CLOSE_UP_TRIANGLES)
+      .filter((triangle) => differing.has(triangles[3 * triangle])).length;
+  const places = ownEdges.length > 0 ? ownEdges : triangles;
+  const { vertex: centre } = Array.from(
+    { length: PLACES_TRIED },
+    (_, i) => places[Math.floor(((i + 0.5) * places.length) / PLACES_TRIED)],
+  )
+    .map((vertex) => ({ vertex, score: score(vertex) }))
+    .reduce((a, b) => (b.score > a.score ? b : a));
   const [x, y] = [xy[2 * centre], xy[2 * centre + 1]];
   const reaches = indexOf(tin)
     .neighbors(x, y, CLOSE_UP_TRIANGLES)

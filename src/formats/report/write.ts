@@ -18,8 +18,8 @@ tbody, .row, section { break-inside: avoid } .best { font-weight: 700; backgroun
 .plan { display: block; border: 1px solid #cfd6da } path { fill: none }
 .edges { stroke: #33424a } .own { stroke: #d55e00 } .inset { stroke: #000; stroke-width: 2 }
 text { font-size: 11px; text-anchor: middle; fill: #505c64 } .count { text-anchor: end } .axis { stroke: #8b979e }
-.series { stroke-width: 1.5 } .series0 { stroke: #0072b2 } .series1 { stroke: #d55e00; stroke-dasharray: 5 2 }
-.series2 { stroke: #009e73; stroke-dasharray: 2 2 } .series3 { stroke: #000; stroke-dasharray: 7 2 1 2 }
+.grid { stroke: #e1e6e9 } .series { stroke: #1c2429; stroke-width: 1.4 } .delaunay { stroke: #0072b2; stroke-width: 2.6 }
+.greedy { stroke: #d55e00; stroke-dasharray: 6 3 } .minmax { stroke-dasharray: 1.5 3 } .imported { stroke: #d6a1c7; stroke-width: 5 }
 .key { margin-right: 1.5em; white-space: nowrap } .key svg { width: 30px; margin-right: .4em }
 @page { margin: 15mm } @media print { body { margin: 0; font-size: 10pt; print-color-adjust: exact } }
 `;
@@ -49,8 +49,8 @@ ${table.map(section)}</table>
 <p class="note">The best of a row is in bold. Angles and lengths are measured in plan. RNG is the relative neighbourhood graph.</p>
 ${notes.map((note) => markup`<p class="note">${note}</p>`)}
 <section><h2>Histograms</h2><p>${drawKey(names)}</p>
-<div class="row">${drawHistogram(histograms.angles, 'Corners by angle (°)')}
-${drawHistogram(histograms.lengths, `Edges by length (${planUnit}, logarithmic)`)}</div></section>
+<div class="row">${drawHistogram(histograms.angles, 'Corners by angle (°)', names)}
+${drawHistogram(histograms.lengths, `Edges by length (${planUnit}, logarithmic)`, names)}</div></section>
 ${warnings.length > 0 ? markup`<h2>Warnings</h2><ul>${warnings.map((text) => markup`<li>${text}</li>`)}</ul>` : ''}
 </main></body>
 </html>
