@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 
@@ -24,12 +25,28 @@ export async function startCommand(
     url: first.value,
     stderr: () => stderr,
     /** The engine is the command's only child. */
-    engineId: () => Number(execFileSync('pgrep', ['-P', String(child.pid)], { encoding: 'utf8' })),
+    engineId: () => childOf(child.pid!),
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       await exited;
     },
   };
+}
+
+/** A bare Linux has no `pgrep`. */
+function childOf(parent: number) {
+  if (process.platform !== 'linux')
+    return Number(execFileSync('pgrep', ['-P', String(parent)], { encoding: 'utf8' }));
+  const isChild = (id: string) => {
+    try {
+      return new RegExp(`\\) [^Z] ${parent} `).test(readFileSync(`/proc/${id}/stat`, 'utf8'));
+    } catch {
+      return false;
+    }
+  };
+  const found = readdirSync('/proc').find((id) => /^\d+$/.test(id) && isChild(id));
+  if (!found) throw new Error('The command has no engine.');
+  return Number(found);
 }
 
 export function isRunning(processId: number) {

@@ -120,6 +120,21 @@ test('a project is saved with relative paths, saved over, found again and listed
   expect(JSON.parse(readFileSync(join(seen.userData, 'recent.json'), 'utf8')).version).toBe(1);
 });
 
+test('no export replaces the surface that cut and fill is measured against', async () => {
+  const folder = test.info().outputPath('earthworks');
+  mkdirSync(folder, { recursive: true });
+  seen.chosen = [SAMPLE, join(folder, 'design.xml')];
+  writeFileSync(seen.chosen[1], 'design');
+  const [site, design] = unwrap(await seen.bridge.choose!('terrain'));
+  const recipe = { inputs: [site.id] };
+  const { revision } = await call('mesh', { recipe });
+  seen.saveAs = [seen.chosen[1]];
+  await expect(
+    call('export', { recipe, revision, earthworks: { base: design.id }, target: 'civil', options: {} }),
+  ).rejects.toThrow('would replace the input design.xml');
+  expect(readFileSync(seen.chosen[1], 'utf8')).toBe('design');
+});
+
 test('closing with unsaved work saves, discards or stays, as the user says', () => {
   const events: string[] = [];
   seen.bridge.listen(({ type }) => type === 'closing' && events.push(`saves on ${seen.pressed}`));
@@ -128,6 +143,11 @@ test('closing with unsaved work saves, discards or stays, as the user says', () 
       preventDefault: () => events.push(`closes on ${seen.pressed}`),
     });
   expect(events).toEqual(['saves on 0', 'closes on 1']);
+});
+
+test('a page that crashes is loaded again', () => {
+  for (const reason of ['clean-exit', 'oom']) seen.webContents.emit('render-process-gone', {}, { reason });
+  expect(seen.reloads).toBe(1);
 });
 
 test('the page works through the preload’s bridge and the menu', async ({ page }, info) => {

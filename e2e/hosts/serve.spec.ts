@@ -84,6 +84,7 @@ test('reads and writes no path that the user did not choose', async ({ command, 
     ['writeProduct', { ...contest, product: { kind: 'report' }, path }],
     ['openProject', { file: unchosen }],
     ['saveProject', { recipe: { inputs }, view: {}, file: path, inPlace: true }],
+    ['saveProject', { recipe: { inputs }, view: {}, earthworks: { base: unchosen }, inPlace: false }],
     ['export', { ...exporting, path }],
     ['export', { ...exporting, options: { path } }],
     ['export', { ...exporting, recipe: { inputs: [unchosen] } }],
@@ -113,10 +114,15 @@ test('a project that came through the page opens none of the files that it names
 }, info) => {
   const unchosen = info.outputPath('unchosen.csv');
   writeFileSync(unchosen, 'x,y,z\n0,0,0\n1,0,0\n0,1,0\n');
-  const project = JSON.stringify({ format: 'tinsmith-project', version: 1, inputs: [unchosen] });
+  const project = JSON.stringify({
+    format: 'tinsmith-project',
+    version: 1,
+    inputs: [unchosen],
+    view: { baseSurface: SAMPLE },
+  });
   const file = (await post(command, 'upload/job.tinsmith', project)).value.id;
   const opened = (await call(command, 'openProject', { file })).value;
-  expect(opened).toMatchObject({ files: [], missing: [{ name: 'unchosen.csv' }] });
+  expect(opened).toMatchObject({ files: [], missing: [{ name: 'unchosen.csv' }, { isOptional: true }] });
   expect((await call(command, 'mesh', { recipe: opened.recipe })).status).toBe(403);
 
   const recipe = { inputs: [(await call(command, 'start')).value[0].id] };

@@ -6,6 +6,7 @@ import {
   clickView,
   csv,
   difference,
+  dismissNotices,
   drawn,
   expect,
   fromFileMenu,
@@ -29,9 +30,9 @@ test('each colouring and overlay changes the picture, and names itself in the le
     expect(difference(before, after), legend).toBeGreaterThan(0.001);
     before = after;
   };
-  for (const label of ['Slope', 'Smallest angle', 'Longest edge', 'Difference from Greedy']) {
+  for (const label of ['Slope', 'Smallest angle', 'Longest edge', 'Against Greedy']) {
     await page.getByLabel('Colour by').selectOption({ label });
-    await expectChange(label.replace('Difference from', 'Height above'));
+    await expectChange(label.replace('Against', 'Height above'));
   }
   await button(page, 'Overlays').click();
   for (const [overlay, legend] of [
@@ -138,7 +139,7 @@ test('accuracy, volumes, contours and a profile of a plane match their closed fo
   );
   expect(features.map(({ properties }) => properties.elevation)).toEqual([52, 56, 60, 64]);
 
-  while (await button(page, 'Dismiss').count()) await button(page, 'Dismiss').first().click();
+  await dismissNotices(page);
   await button(page, 'Draw a profile').click();
   await clickView(page, -80, 10);
   await clickView(page, 90, -20);

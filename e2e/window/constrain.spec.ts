@@ -1,6 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { SAMPLE } from '../serve.ts';
-import { button, cells, clickView, csv, drawn, expect, planeRows, settled, step, test } from './fixture.ts';
+import {
+  button,
+  cells,
+  clickView,
+  csv,
+  drawn,
+  dropFiles,
+  expect,
+  planeRows,
+  settled,
+  step,
+  test,
+} from './fixture.ts';
 
 /** Lines about the corner of `planeRows`, as a drawing of 3D polylines, by layer. */
 function drawing(layers: Record<string, number[][]>) {
@@ -48,7 +60,7 @@ test('breaklines, layers, conflicts, a boundary and a hole, and undoing them', a
   await expect(button(page, /E 600,045.0 N 5,200,045.0 30.000/)).toBeVisible();
   await page.getByLabel('Crossings').selectOption({ label: 'Lowest height' });
   await expect(step(page, 'Warnings')).toContainText('the low height stands');
-  await page.getByText('Layers', { exact: false }).first().click();
+  await page.getByText(/^Layers/).click();
   await page.getByRole('checkbox', { name: 'DITCH' }).uncheck();
   await expect(step(page, 'Constrain')).toContainText(/1 breakline(?!s)/);
   await expect(page.getByText('Height conflicts')).toBeHidden();
@@ -69,6 +81,75 @@ test('breaklines, layers, conflicts, a boundary and a hole, and undoing them', a
 
   await host.choose([write('not lines.csv', '1,2,3')], () => button(page, 'Add holes').click());
   await expect(page.getByRole('alert')).toContainText('not lines.csv');
+});
+
+test('one dropped drawing serves as breaklines, boundary and holes, each by its own layers', async ({
+  launch,
+  write,
+}) => {
+  const { page } = await launch(write('plane.csv', csv(planeRows(11))));
+  await button(page, 'Use these columns').click();
+  await drawn(page);
+  const file = write(
+    'site.dxf',
+    drawing({
+      KERB: [
+        [12, 45, 70],
+        [88, 45, 70],
+      ],
+      SITE: square(5, 95),
+      PIT: square(62, 82),
+    }),
+  );
+  for (const [title, layer, y] of [
+    ['Layers', 'KERB', 350],
+    ['Boundary layers', 'SITE', 500],
+    ['Hole layers', 'PIT', 650],
+  ] as const) {
+    await dropFiles(page, [file], 150, y);
+    const fold = page.getByRole('group', { name: title, exact: true });
+    await expect(fold).toContainText('3 of 3');
+    await fold.locator('summary').click();
+    await fold.getByRole('button', { name: `Only ${layer}` }).click();
+  }
+  await expect(step(page, 'Constrain')).toContainText('1 breakline, 1 boundary, 1 hole');
+  await expect(cells(page, 'Plan area')).toHaveText(['7,700.0']);
+});
+
+test('a crop takes effect once it has four sides', async ({ launch, write }) => {
+  const { page } = await launch(write('plane.csv', csv(planeRows(11))));
+  await button(page, 'Use these columns').click();
+  await page.getByText(/^Crop/).click();
+  for (const [side, text] of Object.entries({
+    West: '600,015.0',
+    South: '5,200,015',
+    East: '600055',
+    North: '5200075',
+  })) {
+    await page.getByLabel(side, { exact: true }).fill(text);
+    await page.keyboard.press('Enter');
+  }
+  await expect(cells(page, 'Plan area')).toHaveText(['1,500.0']);
+  await button(page, 'Remove the crop').click();
+  await expect(cells(page, 'Plan area')).toHaveText(['10,000.0']);
+});
+
+test('probable blunders are listed, and excluded only when asked', async ({ launch, write }) => {
+  const rows = [
+    ...planeRows(7).map((row, i) => [i + 1, ...row]),
+    ['BASE', 618_000, 5_200_000, 55],
+    ['VOID', 600_015, 5_200_015, -9999],
+  ];
+  const { page } = await launch(write('gnss.csv', csv(rows, 'Point,Easting,Northing,Elevation')));
+  await expect(page.getByRole('dialog')).toContainText('50 points shown, 1 far outside');
+  await button(page, 'Use these columns').click();
+  await expect(step(page, 'Clean')).toContainText('51 used');
+  await button(page, 'Exclude probable blunder BASE').click();
+  await expect(cells(page, 'Plan area')).toHaveText(['3,600.0']);
+  await expect(step(page, 'Warnings')).toContainText('exclude it under Clean');
+  await button(page, 'Exclude probable blunder VOID').click();
+  await expect(step(page, 'Clean')).toContainText('49 used');
+  await expect(page.getByText('Probable blunder')).toHaveCount(0);
 });
 
 test('the view follows the edge limit while it is dragged, and the drag is one step', async ({

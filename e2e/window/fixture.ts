@@ -62,6 +62,25 @@ export async function clickView(page: Page, right: number, up: number) {
   await page.mouse.click(x + width / 2 + right, y + height / 2 - up);
 }
 
+/** In one step, since a notice may go away by itself between being found and being pressed. */
+export async function dismissNotices(page: Page) {
+  await button(page, 'Dismiss').evaluateAll((all: HTMLElement[]) => all.forEach((one) => one.click()));
+}
+
+/** Drops files at a place on the page. */
+export async function dropFiles(page: Page, files: string[], x: number, y: number) {
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  const drag = (type: 'dragEnter' | 'dragOver' | 'drop') =>
+    input.send('Input.dispatchDragEvent', { type, x, y, data });
+  await drag('dragEnter');
+  await expect(page.getByText('Open as a new surface')).toBeVisible();
+  // The first moves to the zone that has appeared under the pointer, and the second lets that take the drop.
+  await drag('dragOver');
+  await drag('dragOver');
+  await drag('drop');
+}
+
 export async function fromFileMenu(page: Page, item: string) {
   await button(page, 'File').click();
   await button(page, item).click();

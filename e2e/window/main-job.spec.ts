@@ -1,7 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { corpusFile, needCorpus } from '../../test/support/outside.ts';
 import { SAMPLE } from '../serve.ts';
-import { button, csv, difference, drawn, expect, picture, planeRows, step, test } from './fixture.ts';
+import {
+  button,
+  csv,
+  difference,
+  dismissNotices,
+  drawn,
+  dropFiles,
+  expect,
+  picture,
+  planeRows,
+  step,
+  test,
+} from './fixture.ts';
 
 const linesOf = (path: string, start: string) =>
   readFileSync(path, 'utf8')
@@ -23,7 +35,7 @@ test('opens a file, draws other triangles for each method, and exports them', as
   await drawn(page);
   await expect(step(page, 'Data')).toContainText(`${rows.length.toLocaleString('en')} points read`);
 
-  // In a wide font the full table widens its panel, and that would move every pixel of the view.
+  // The full table may widen its panel, and that would move every pixel of the view.
   await button(page, 'Compare all methods').click();
   await expect(page.getByTestId('verdict')).toBeVisible();
   const pictures = [];
@@ -45,7 +57,7 @@ test('opens a file, draws other triangles for each method, and exports them', as
     await expect(page.getByTestId('caption')).toContainText(
       `${faces.at(-1)!.length.toLocaleString('en')} triangles`,
     );
-    while (await button(page, 'Dismiss').count()) await button(page, 'Dismiss').first().click();
+    await dismissNotices(page);
   }
   expect(new Set(faces.map(String)).size).toBe(3);
   expect(difference(pictures[0], pictures[1])).toBeGreaterThan(0.002);
@@ -158,14 +170,7 @@ test('an imported surface keeps its own triangles until a method is chosen', asy
 test('takes a dropped file', async ({ launch, write }) => {
   const { page } = await launch();
   await expect(button(page, 'Open files')).toBeVisible();
-  const data = { items: [], files: [write('dropped.csv', csv(planeRows(4)))], dragOperationsMask: 1 };
-  const input = await page.context().newCDPSession(page);
-  const drag = (type: 'dragEnter' | 'dragOver' | 'drop') =>
-    input.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
-  await drag('dragEnter');
-  await drag('dragOver');
-  await expect(page.getByText('Open as a new surface')).toBeVisible();
-  await drag('drop');
+  await dropFiles(page, [write('dropped.csv', csv(planeRows(4)))], 600, 300);
   await button(page, 'Use these columns').click();
   await expect(step(page, 'Method')).toContainText('18 triangles');
 });
@@ -183,3 +188,28 @@ test('filters LiDAR by class', async ({ launch }) => {
   await page.getByRole('checkbox', { name: 'Water' }).check();
   await expect(step(page, 'Data')).toContainText(`${(classes[2] + classes[9]).toLocaleString('en')} kept`);
 });
+
+for (const file of [
+  'lidar/ahn3-delft-1.laz',
+  'lidar/topography-lakes.laz',
+  'raster/zion-srtm-uint16.tif',
+  'survey/independence-park-pnezd.asc',
+]) {
+  test(`meshes ${file} by each method, and exports what it shows`, async ({ launch }, info) => {
+    needCorpus(test);
+    test.slow();
+    const host = await launch(corpusFile(file));
+    const { page } = host;
+    if (file.startsWith('survey')) await button(page, 'Use these columns').click();
+    for (const method of ['Delaunay', 'Greedy', 'Minmax']) {
+      const path = info.outputPath(`${method}.obj`);
+      await page.getByRole('radio', { name: method }).check();
+      // A click waits for as long as the test may run, which a busy machine can need.
+      await button(page, 'Export').click();
+      await page.getByRole('radio', { name: 'Rhino' }).check();
+      await host.save(path, () => button(page, 'Export OBJ').click());
+      const faces = linesOf(path, 'f ').length.toLocaleString('en');
+      await expect(page.getByTestId('caption')).toContainText(`${method}${faces} triangles`);
+    }
+  });
+}

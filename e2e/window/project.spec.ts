@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../serve.ts';
-import { button, csv, drawn, expect, fromFileMenu, planeRows, step, test } from './fixture.ts';
+import { button, cells, csv, drawn, expect, fromFileMenu, planeRows, step, test } from './fixture.ts';
 
 const project = (inputs: string[], rest = {}) =>
   JSON.stringify({ format: 'tinsmith-project', version: 1, inputs, ...rest });
@@ -32,6 +32,30 @@ test('a project from the command line asks for its moved file, and is saved in p
     stdio: 'pipe',
   });
   expect(JSON.parse(printed.toString())).toMatchObject({ method: 'greedy', triangles: 18 });
+});
+
+test('a project keeps the surface that cut and fill is measured against, and opens without it', async ({
+  launch,
+  write,
+}) => {
+  write('site.csv', csv(planeRows(5)));
+  const design = write('design.csv', csv(planeRows(3, 20).map(([east, north, z]) => [east, north, z + 2])));
+  const path = write('job.tinsmith', project(['site.csv'], { view: { baseSurface: 'design.csv' } }));
+  const { page } = await launch(path);
+  await button(page, 'Measure').click();
+  await expect(cells(page, /^Fill \(/)).toHaveText(['3,200.0']);
+  await button(page, 'Save').click();
+  await expect
+    .poll(() => JSON.parse(readFileSync(path, 'utf8')).view)
+    .toMatchObject({ version: 1, baseSurface: 'design.csv' });
+
+  rmSync(design);
+  await fromFileMenu(page, 'Close project');
+  await button(page, /^job\.tinsmith/).click();
+  await expect(page.getByRole('dialog')).toContainText('design.csvOnly for cut and fill');
+  await button(page, 'Open the project').click();
+  await drawn(page);
+  await expect(page.getByText('Unsaved')).toBeVisible();
 });
 
 test('unsaved work is asked about, and recent files open again', async ({ launch, write }) => {

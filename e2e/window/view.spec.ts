@@ -1,6 +1,17 @@
 import type { Page } from '@playwright/test';
 import { SAMPLE } from '../serve.ts';
-import { button, csv, difference, drawn, expect, picture, planeRows, test } from './fixture.ts';
+import {
+  button,
+  csv,
+  difference,
+  drawn,
+  expect,
+  picture,
+  planeRows,
+  settled,
+  step,
+  test,
+} from './fixture.ts';
 
 async function positionAt(page: Page, right: number, up: number) {
   const { x, y, width, height } = (await page.locator('canvas.ground').boundingBox())!;
@@ -48,6 +59,24 @@ test('edges stay legible: drawn where there is room, and never a dark mass', asy
   expect((await darkening()).share).toBeGreaterThan(0.05);
 });
 
+test('a site of huge figures leaves the views their room, and hiding the recipe gives them more', async ({
+  launch,
+  write,
+}) => {
+  const { page } = await launch(write('county.csv', csv(planeRows(9, 12_000))));
+  await button(page, 'Use these columns').click();
+  await drawn(page);
+  const view = page.getByRole('application');
+  const before = (await view.boundingBox())!;
+  await button(page, 'Compare all methods').click();
+  await expect(page.getByTestId('verdict')).toBeVisible();
+  await expect(page.getByRole('row', { name: 'Plan area' })).toContainText(/10⁶ units²\)\s*9,216\.0/);
+  expect(await view.boundingBox()).toEqual(before);
+  await page.keyboard.press('r');
+  await expect(step(page, 'Data')).toBeHidden();
+  await expect.poll(async () => (await view.boundingBox())!.width).toBeGreaterThan(before.width + 250);
+});
+
 test('works by keyboard alone, and draws only on demand', async ({ launch }) => {
   const { page } = await launch(SAMPLE);
   await drawn(page);
@@ -78,6 +107,8 @@ test('works by keyboard alone, and draws only on demand', async ({ launch }) => 
   await expect(page.getByRole('dialog', { name: 'Shortcuts' })).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(view).toBeFocused();
+  await expect(page.getByTestId('verdict')).toBeVisible();
+  await settled(page);
 
   const idleDraws = await page.evaluate(async () => {
     let draws = 0;

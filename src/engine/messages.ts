@@ -23,6 +23,7 @@ import type { MeshReport } from './report.ts';
 import type { Box, Range, Segments, Tile, TileTree } from './session/drawing.ts';
 import type { TriangleFacts } from './session/inspect.ts';
 import type { PointFilePreview } from './session/preview.ts';
+import type { Suspects } from './session/suspects.ts';
 import type { TargetId } from './targets.ts';
 
 /** Electron copies every message and can crash on a huge one, so none may be larger than this. */
@@ -65,6 +66,7 @@ export interface MeshSummary {
   report: MeshReport;
   /** In the order of the recipe's inputs. */
   sources: SourceSummary[];
+  suspects: Suspects;
   /** What tile positions are relative to. The same for every mesh of one site. */
   origin: Xyz;
   /** The extent of the surface, relative to `origin`. */
@@ -118,9 +120,10 @@ export type Product =
 export interface OpenedProject {
   recipe: Study;
   view: JsonObject;
+  earthworks: Partial<Earthworks>;
   files: ChosenFile[];
-  /** Files that the user must find. Their ids stand in the recipe, but open nothing. */
-  missing: { id: string; name: string }[];
+  /** Files for the user to find. Their ids stand in for them, but open nothing. The surface needs no optional one. */
+  missing: { id: string; name: string; isOptional: boolean }[];
   /** The host was given only a copy of the project, so it cannot know the folder. */
   isCopy: boolean;
 }
@@ -158,6 +161,11 @@ export interface EngineCalls {
   writeProduct(request: ContestName & { path: string; product: Product }): { warnings: string[] };
 }
 
+/** The files of the cut and fill are inputs too, which no export may replace. */
+interface Spared {
+  earthworks?: Partial<Earthworks>;
+}
+
 /** A call that writes gives null if the user closed the Save dialog. */
 export interface PageCalls extends Omit<EngineCalls, 'write' | 'writeProduct'> {
   /** The files that the host was started with. */
@@ -166,13 +174,14 @@ export interface PageCalls extends Omit<EngineCalls, 'write' | 'writeProduct'> {
   /** Files that were opened together, the latest first. */
   recent(request: object): { files: ChosenFile[]; folder: string | null }[];
   remember(request: { files: string[] }): null;
-  export(request: MeshName & { target: TargetId; options: ExportOptions }): Exported | null;
-  exportProduct(request: ContestName & { product: Product }): Exported | null;
+  export(request: MeshName & Spared & { target: TargetId; options: ExportOptions }): Exported | null;
+  exportProduct(request: ContestName & Spared & { product: Product }): Exported | null;
   openProject(request: { file: string }): OpenedProject;
   /** `file` is the project as last opened or saved. It is written over if `inPlace`, and the host can. */
   saveProject(request: {
     recipe: Study;
     view: JsonObject;
+    earthworks?: Partial<Earthworks>;
     file?: string;
     inPlace: boolean;
   }): (Exported & { file: ChosenFile }) | null;

@@ -67,6 +67,15 @@ async function start(): Promise<void> {
     if (choice === 'discard') event.preventDefault();
     else if (choice === 'save') emit({ type: 'closing' });
   });
+  // Unheard, this would leave a blank window.
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit') return;
+    dialog.showErrorBox(
+      'The window stopped, and will load again',
+      'Unsaved changes to the recipe are lost. Your files are untouched.',
+    );
+    window.webContents.reload();
+  });
   await window.loadURL(PAGE_URL);
 }
 

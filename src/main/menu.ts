@@ -15,7 +15,7 @@ export function installMenu(send: (command: MenuCommand) => void): void {
   };
   const groups = (...lists: MenuCommand[][]): Item[] => lists.flatMap((list) => [...list.map(item), RULE]);
   const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
-  const view = groups(['compare', 'views', 'profile'], ['plan', 'fit', 'north', 'edges']);
+  const view = groups(['compare', 'views', 'panel', 'profile'], ['plan', 'fit', 'north', 'edges']);
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...(mac ? roles('appMenu') : []),

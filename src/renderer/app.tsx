@@ -8,7 +8,7 @@ import { KeysDialog } from './dialogs/keys.tsx';
 import { MissingDialog, UnsavedDialog } from './dialogs/project.tsx';
 import { RecentDialog } from './dialogs/recent.tsx';
 import { SourceSystemDialog } from './dialogs/system.tsx';
-import { Header, Notices, StatusBar } from './panels/chrome.tsx';
+import { Header, StatusBar } from './panels/chrome.tsx';
 import { DropTarget } from './panels/drop.tsx';
 import { RecipePanel } from './panels/recipe.tsx';
 import { ResultsPanel } from './panels/results.tsx';
@@ -17,7 +17,7 @@ import { Welcome } from './panels/welcome.tsx';
 import { current } from './state/meshes.ts';
 import { columnQuestion, missingQuestion, unsavedQuestion } from './state/questions.ts';
 import { recipe } from './state/recipe.ts';
-import { openDialog } from './state/window.ts';
+import { openDialog, showsRecipe } from './state/window.ts';
 
 export function App(): JSX.Element {
   useLayoutEffect(() => {
@@ -32,13 +32,13 @@ export function App(): JSX.Element {
         <Welcome />
       ) : (
         <main class="workbench">
-          <RecipePanel />
+          {showsRecipe.value && <RecipePanel />}
           <Terrain />
           <ResultsPanel />
         </main>
       )}
       <StatusBar />
-      <Notices />
+
       <DropTarget />
       {question && <ColumnsDialog key={question.file.id} question={question} />}
       {openDialog.value === 'export' && current.value && <ExportDialog mesh={current.value} />}

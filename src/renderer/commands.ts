@@ -19,7 +19,7 @@ import { chooseFiles } from './state/opening.ts';
 import { closeProject, saveProject } from './state/project.ts';
 import { canRedo, canUndo, recipe, travel } from './state/recipe.ts';
 import { faceNorth, fitView, inPlan, setPlan, toggleOverlay } from './state/view.ts';
-import { openDialog } from './state/window.ts';
+import { openDialog, showsRecipe } from './state/window.ts';
 import { savePicture } from './view/snapshot.ts';
 
 interface Action {
@@ -65,6 +65,7 @@ const ACTIONS: Record<MenuCommand, Action> = {
   redo: { run: () => travel(1), enabled: () => canRedo.value },
   compare: { run: compareAll, enabled: isBuilt },
   views: { run: () => arrange((panes.value.length % 3) + 1), enabled: isBuilt },
+  panel: { run: () => (showsRecipe.value = !showsRecipe.value), enabled: hasInputs },
   plan: { run: () => setPlan(!inPlan.value), enabled: hasView },
   fit: { run: fitView, enabled: hasView },
   north: { run: faceNorth, enabled: hasView },

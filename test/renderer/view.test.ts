@@ -3,6 +3,7 @@ import {
   axesOf,
   boundsInView,
   fit,
+  fitPositions,
   HOME,
   orbit,
   pan,
@@ -37,11 +38,24 @@ test.each(cameras)('fit, zoom and pan at azimuth $azimuth and tilt $tilt', (pose
     [0, 1, 2].map((axis) => ((bits >> axis) & 1 ? box.max : box.min)[axis]),
   );
   const shares = corners.map((corner) => pixelOf(camera, corner)).flatMap(([x, y]) => [x / 400, y / 250]);
-  expect(Math.max(...shares.map(Math.abs))).toBeCloseTo(0.94);
+  expect(Math.max(...shares.map(Math.abs))).toBeCloseTo(0.92);
 
   const held = pointAt(camera, [120, -80]);
   expect(pixelOf(zoom(camera, 3, [120, -80], box), held)).toEqual(close([120, -80]));
   expect(pixelOf(pan(camera, [10, 20]), held)).toEqual(close([130, -60]));
+});
+
+test.each(cameras)('a diagonal strip fills the view at azimuth $azimuth and tilt $tilt', (pose) => {
+  const ends = [box.min, box.max];
+  const camera = fitPositions(
+    pose,
+    ends.map((end) => Float32Array.from(end)),
+    box,
+    size,
+  );
+  const [from, to] = ends.map((end) => pixelOf(camera, end));
+  expect(from).toEqual(close(to.map((pixels) => -pixels)));
+  expect(Math.max(Math.abs(to[0]) / 400, Math.abs(to[1]) / 250)).toBeCloseTo(0.92);
 });
 
 test('orbiting never goes under the ground or over the top', () => {

@@ -25,6 +25,7 @@ export const seen = {
   saveAs: [] as string[],
   /** The button of a message box, by its place. */
   pressed: 0,
+  reloads: 0,
   userData: '',
   webContents: null as unknown as EventEmitter,
 };
@@ -56,6 +57,7 @@ class BrowserWindow {
   webContents = Object.assign(new EventEmitter(), {
     send: (channel: string, message: unknown) => ipcRenderer.emit(channel, {}, carry(message)),
     setWindowOpenHandler() {},
+    reload: () => seen.reloads++,
   });
   constructor(options: BrowserWindowConstructorOptions) {
     needReady('BrowserWindow');

@@ -68,6 +68,8 @@ export const EARTHWORKS: Record<keyof Earthworks, Check> = {
   within: optional(isText),
 };
 
+export const isSomeEarthworks = shaped<Earthworks>({ ...EARTHWORKS, base: optional(EARTHWORKS.base) });
+
 export const isLayer = ofKind<Layer['kind']>({
   breaklines: {},
   contours: { interval: isInterval, major: oneOf([true, false]) },

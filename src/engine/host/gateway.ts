@@ -1,5 +1,5 @@
 import { dirname, join, parse } from 'node:path';
-import { removeUnfinished } from '../../formats/io/output.ts';
+import { checkWritable, removeUnfinished } from '../../formats/io/output.ts';
 import { pathsOf, type Study } from '../analysis/study.ts';
 import { attempt, CallError, failureOf } from '../failure.ts';
 import type {
@@ -17,6 +17,7 @@ import type {
 import { TARGETS, type Target } from '../targets.ts';
 import { checked, isObject, isText, refuse } from './checks.ts';
 import { ChosenFiles, withoutFolders } from './chosen-files.ts';
+import { filesOfEarthworks, mapEarthworks } from './earthworks.ts';
 import type { FileKind, Platform } from './platform.ts';
 import { Projects } from './projects.ts';
 import { RecentFiles } from './recent.ts';
@@ -111,7 +112,7 @@ export class Gateway {
       case 'exportProduct':
         return this.exportProduct(request);
       case 'volume':
-        return this.consult(name, this.resolveEarthworks(request), [request.base, request.within]);
+        return this.consult(name, this.resolveEarthworks(request), filesOfEarthworks(request));
       default:
         return this.consult(name, request);
     }
@@ -121,40 +122,45 @@ export class Gateway {
   private consult<Name extends keyof EngineCalls>(
     name: Name,
     request: RequestOf<EngineCalls[Name]> & { recipe: Study },
-    besides: unknown[] = [],
+    besides: string[] = [],
   ): Promise<ResultOf<EngineCalls[Name]>> {
     const recipe = this.files.resolve(request.recipe);
-    const paths = [...pathsOf(recipe), ...besides.filter(isText).map((id) => this.files.dataOf(id))];
+    const paths = [...pathsOf(recipe), ...besides.map((id) => this.files.dataOf(id))];
     return naming(paths, this.engine.call(name, { ...request, recipe }));
   }
 
   private resolveEarthworks<Request extends Earthworks>(request: Request): Request {
-    const { base, within } = request;
-    return {
-      ...request,
-      base: typeof base === 'number' ? base : this.files.dataOf(base),
-      within: within === undefined ? undefined : this.files.dataOf(within),
-    };
+    return mapEarthworks(request, (id) => this.files.dataOf(id));
   }
 
-  private export({ target, ...request }: RequestOf<PageCalls['export']>): Promise<Exported | null> {
+  private export({
+    target,
+    earthworks,
+    ...request
+  }: RequestOf<PageCalls['export']>): Promise<Exported | null> {
     const kind: Target = TARGETS[target];
     const options = { ...kind.options, ...request.options };
-    return this.deliver(request.recipe, request.recipe.method ?? 'surface', kind, (path) =>
-      this.consult('write', { ...request, path, options }),
+    return this.deliver(
+      { recipe: request.recipe, earthworks },
+      request.recipe.method ?? 'surface',
+      kind,
+      (path) => this.consult('write', { ...request, path, options }),
     );
   }
 
-  private exportProduct(request: RequestOf<PageCalls['exportProduct']>): Promise<Exported | null> {
+  private exportProduct({
+    earthworks,
+    ...request
+  }: RequestOf<PageCalls['exportProduct']>): Promise<Exported | null> {
     const product =
       request.product.kind === 'volume' ? this.resolveEarthworks(request.product) : request.product;
-    return this.deliver(request.recipe, product.kind, kindOf(product), (path) =>
+    return this.deliver({ recipe: request.recipe, earthworks }, product.kind, kindOf(product), (path) =>
       this.consult('writeProduct', { ...request, product, path }),
     );
   }
 
   private async deliver(
-    recipe: Study,
+    { recipe, earthworks = {} }: { recipe: Study; earthworks?: Partial<Earthworks> },
     suffix: string,
     kind: FileKind,
     write: (path: string) => Promise<{ warnings: string[] }>,
@@ -164,6 +170,8 @@ export class Gateway {
     if (!output) return null;
 
     const { path, download } = output;
+    const spared = filesOfEarthworks(earthworks).map((id) => this.files.pathOf(id));
+    await naming([path, ...spared], checkWritable(path, spared));
     const writing = write(path);
     // A killed engine cannot remove its own half-written file. The answer does not wait for that.
     const cleared = writing.catch(() => this.engine.settled().then(() => removeUnfinished(path)));

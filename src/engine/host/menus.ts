@@ -16,6 +16,7 @@ export const MENU_COMMANDS = {
   redo: { label: '&Redo', keys: 'Ctrl+Shift+Z' },
   compare: { label: '&Compare all methods', keys: 'C' },
   views: { label: '&One, two or three views', keys: 'V' },
+  panel: { label: '&Hide or show the recipe', keys: 'R' },
   plan: { label: '&Plan or 3D', keys: 'P' },
   fit: { label: '&Fit the site', keys: 'F' },
   north: { label: 'Face &north', keys: 'N' },

@@ -7,6 +7,7 @@ const POLICY = [
   "script-src 'self'",
   "style-src 'self'",
   "img-src 'self' data:",
+  "font-src 'self'",
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -27,10 +28,11 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
 };
 
 /** All that the page's build holds. No name that matches can lead out of its folder. */
-const PAGE_FILE = /^(index\.html|assets\/[\w-]+\.(js|css|svg))$/;
+const PAGE_FILE = /^(index\.html|assets\/[\w-]+\.(js|css|svg|woff2))$/;
 
 export interface PageFile {
   body: Uint8Array<ArrayBuffer>;

@@ -1,15 +1,18 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { listed } from '../../formats/exchange/words.ts';
+import { checkWritable } from '../../formats/io/output.ts';
 import { isProjectPath, readProjectFile, type JsonObject } from '../../formats/project/document.ts';
 import { commandFor } from '../analysis/command.ts';
 import { openProject, saveProject } from '../analysis/project.ts';
 import { mapPaths, pathsOf, type Study } from '../analysis/study.ts';
 import { failureOf } from '../failure.ts';
-import type { OpenedProject, PageCalls, RequestOf, ResultOf } from '../messages.ts';
+import type { ChosenFile, OpenedProject, PageCalls, RequestOf, ResultOf } from '../messages.ts';
 import { isRecipe, refuse } from './checks.ts';
 import type { ChosenFiles } from './chosen-files.ts';
+import { earthworksIn, filesOfEarthworks, mapEarthworks, storedEarthworks } from './earthworks.ts';
 import type { Output, Platform } from './platform.ts';
 
 const PROJECT = { format: 'Tinsmith project', extension: 'tinsmith' };
@@ -34,22 +37,34 @@ export class Projects {
     const isCopy = this.files.isCopy(path);
     const { study, view, extra, missing } = await (isCopy ? readCopy(path) : openProject(path));
     this.extras.set(id, extra);
-    const opened: OpenedProject = { recipe: study, view, files: [], missing: [], isCopy };
+    const earthworks = earthworksIn(view, path);
+    const needed = pathsOf(study);
+    const [files, lost]: [ChosenFile[], OpenedProject['missing']] = [[], []];
     const ids = new Map<string, string>();
-    for (const file of pathsOf(study)) {
-      if (missing.includes(file)) {
+    for (const file of new Set([...needed, ...filesOfEarthworks(earthworks)])) {
+      const isOptional = !needed.includes(file);
+      if (isOptional ? isCopy || !existsSync(file) : missing.includes(file)) {
         ids.set(file, randomUUID());
-        opened.missing.push({ id: ids.get(file)!, name: basename(file) });
+        lost.push({ id: ids.get(file)!, name: basename(file), isOptional });
       } else {
-        opened.files.push(this.files.add(file));
-        ids.set(file, opened.files.at(-1)!.id);
+        files.push(this.files.add(file));
+        ids.set(file, files.at(-1)!.id);
       }
     }
-    return { ...opened, recipe: mapPaths(study, (file) => ids.get(file)!) };
+    const idOf = (file: string): string => ids.get(file)!;
+    return {
+      recipe: mapPaths(study, idOf),
+      earthworks: mapEarthworks(earthworks, idOf),
+      view,
+      files,
+      missing: lost,
+      isCopy,
+    };
   }
 
   async save(request: RequestOf<PageCalls['saveProject']>): Promise<ResultOf<PageCalls['saveProject']>> {
     const study = this.files.resolve(request.recipe);
+    const earthworks = mapEarthworks(request.earthworks ?? {}, (id) => this.files.pathOf(id));
     const last = request.file && this.pathOf(request.file);
     const output: Output | null =
       last && request.inPlace && !this.files.isCopy(last)
@@ -59,18 +74,20 @@ export class Projects {
 
     // Where either folder is unknown, the file is taken to lie beside the project.
     const { path, download } = output;
-    const beside = pathsOf(study).filter((file) => download || this.files.isCopy(file));
+    const named = [...new Set([...pathsOf(study), ...filesOfEarthworks(earthworks)])];
+    await checkWritable(path, named);
+    const beside = named.filter((file) => download || this.files.isCopy(file));
     const names = beside.map((file) => basename(file));
     const twin = names.find((name, i) => names.indexOf(name) < i);
     if (twin)
       throw new InputError(
         `Two files are named ${twin}, which the project could not tell apart. Rename one.`,
       );
-    const placed = mapPaths(study, (file) =>
-      beside.includes(file) ? join(dirname(path), basename(file)) : file,
-    );
+    const place = (file: string): string =>
+      beside.includes(file) ? join(dirname(path), basename(file)) : file;
+    const view = { ...request.view, ...storedEarthworks(mapEarthworks(earthworks, place), path) };
     const extra = this.extras.get(request.file);
-    await saveProject(path, { study: placed, view: request.view, extra });
+    await saveProject(path, { study: mapPaths(study, place), view, extra });
 
     const file = this.files.add(path, download !== undefined);
     this.extras.set(file.id, extra);

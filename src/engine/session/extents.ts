@@ -24,11 +24,18 @@ export function boxOf(points: Points, origin: Xyz = [0, 0, 0]): Box {
   return box;
 }
 
-/** A whole-numbered place amid the points. Float32 cannot hold grid coordinates, but offsets from here fit. */
-export function localOrigin(points: Points): Xyz {
-  const { min, max } = boxOf(points);
-  const middle = (axis: number): number => Math.round((min[axis] + max[axis]) / 2);
-  return [middle(0), middle(1), middle(2)];
+/**
+ * A whole-numbered place amid the points. Float32 cannot hold grid coordinates, but offsets from here fit. It is
+ * their median, since one stray point at 0, 0 would put the middle of their box thousands of kilometres off.
+ */
+export function localOrigin({ xy, z }: Points): Xyz {
+  const median = (valueOf: (point: number) => number): number =>
+    Math.round(usualRange(z.length, valueOf, 0.5)[0]);
+  return [
+    median((point) => xy[2 * point]),
+    median((point) => xy[2 * point + 1]),
+    median((point) => z[point]),
+  ];
 }
 
 /** All but the outer share at each end, of an even sample. */

@@ -29,6 +29,7 @@ import {
 import { contestKey, meshKey, meshPart, siteKey } from '../recipe-keys.ts';
 import { filesOf } from '../recipe.ts';
 import { boxOf, heightRange, localOrigin, measureRange } from './extents.ts';
+import { suspectsOf, type Suspects } from './suspects.ts';
 import { Tiling } from './tiles.ts';
 
 export interface Built extends BuiltSurface {
@@ -42,6 +43,7 @@ interface OpenSite {
   key: string;
   revision: string;
   site: Site;
+  suspects: Suspects;
   ground: GroundCache;
   contest: string;
   meshes: Map<MeshMethod, Built>;
@@ -93,7 +95,7 @@ export class Session {
         : buildSurface(site, recipe, this.feedback, open.ground);
     await measureThinningInFull(site, made, this.feedback);
     this.feedback.progress('Preparing the view');
-    const built = { ...made, key, site, ...describe(made, site, method, name.revision) };
+    const built = { ...made, key, site, ...describe(made, open, method) };
     meshes.set(method, built);
     return built;
   }
@@ -127,7 +129,15 @@ export class Session {
     this.open = null;
     this.derived.clear();
     const site = await prepareSite(recipe, this.feedback);
-    return (this.open = { key, revision, site, ground: {}, contest: '', meshes: new Map() });
+    return (this.open = {
+      key,
+      revision,
+      site,
+      suspects: suspectsOf(site),
+      ground: {},
+      contest: '',
+      meshes: new Map(),
+    });
   }
 }
 
@@ -138,9 +148,8 @@ function suits({ points, recipe: readWith }: Site, { maxPoints, tolerance }: Stu
 
 function describe(
   { surface, report }: BuiltSurface,
-  site: Site,
+  { site, suspects, revision }: OpenSite,
   method: MeshMethod,
-  revision: string,
 ): Pick<Built, 'summary' | 'tiling'> {
   const origin = localOrigin(site);
   const scale = zScale(site.reference);
@@ -157,6 +166,7 @@ function describe(
     revision,
     report,
     sources,
+    suspects,
     origin,
     box,
     ranges,

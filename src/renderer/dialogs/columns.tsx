@@ -12,6 +12,10 @@ import { PlanSketch } from './plan-sketch.tsx';
 const ROLES = { '-': 'Skip', P: 'Point', E: 'Easting', N: 'Northing', Z: 'Height', D: 'Description' };
 const NEEDED = ['E', 'N', 'Z'] as const;
 
+/** The dialog is what the flag stands for. */
+const FLAG_ADVICE = /If that is wrong, give --columns [^.]*\./;
+const SWAP_ADVICE = 'If the plan looks mirrored, swap easting and northing.';
+
 /** A role belongs to one column, so taking it from another hands that one this column's old role. */
 function assign(letters: string, column: number, role: string): string {
   const swap = (letter: string): string => (letter === role && role !== '-' ? letters[column] : letter);
@@ -38,7 +42,10 @@ export function ColumnsDialog({ question }: { question: Asked<typeof columnQuest
   }, [chosen]);
 
   const usable = missing.length === 0 && preview.verdict !== 'unusable';
-  const why = missing.length > 0 ? `Choose a column for: ${missing.join(', ')}.` : inWindowWords(preview.why);
+  const why =
+    missing.length > 0
+      ? `Choose a column for: ${missing.join(', ')}.`
+      : inWindowWords(preview.why.replace(FLAG_ADVICE, SWAP_ADVICE));
   // A file with a header is left to it. A guess that the user has seen and accepted is a guess no more.
   const columns = chosen ?? question.columns ?? (preview.verdict === 'guessed' ? letters : undefined);
   return (

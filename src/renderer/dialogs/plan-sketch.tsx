@@ -3,8 +3,22 @@ import { counted, decimalsFor, formatNumber } from '../format.ts';
 
 const [WIDTH, HEIGHT, MARGIN] = [264, 288, 26];
 
+/** The points near the middle nine tenths. One base station would shrink the whole site to a dot. */
+function withoutStrays(xy: Float64Array): Float64Array {
+  const [east, north] = [0, 1].map((axis) => {
+    const sorted = xy.filter((_, index) => index % 2 === axis).sort();
+    const tail = Math.floor(sorted.length / 20);
+    const [low, high] = [sorted[tail], sorted[sorted.length - 1 - tail]];
+    return { middle: (low + high) / 2, span: high - low };
+  });
+  const reach = 4 * Math.max(east.span, north.span) || Infinity;
+  return xy.filter((_, i) => Math.hypot(xy[i & ~1] - east.middle, xy[i | 1] - north.middle) <= reach);
+}
+
 /** A few thousand points in plan, north up and to scale, so that swapped columns show. */
-export function PlanSketch({ xy }: { xy: Float64Array }): JSX.Element {
+export function PlanSketch({ xy: all }: { xy: Float64Array }): JSX.Element {
+  const xy = withoutStrays(all);
+  const strays = (all.length - xy.length) / 2;
   const [east, north] = [0, 1].map((axis) => {
     const values = xy.filter((_, index) => index % 2 === axis);
     const sorted = values.toSorted();
@@ -27,7 +41,7 @@ export function PlanSketch({ xy }: { xy: Float64Array }): JSX.Element {
           ↑ North
         </text>
         <text x={WIDTH - 9} y={HEIGHT - 9} text-anchor="end">
-          {counted(dots.length, 'point')} shown
+          {counted(dots.length, 'point')} shown{strays > 0 && `, ${strays} far outside`}
         </text>
       </svg>
       {dots.length > 0 && (

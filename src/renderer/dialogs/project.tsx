@@ -49,19 +49,25 @@ export function MissingDialog({ question }: { question: Asked<typeof missingQues
       }
       action={{
         label: 'Open the project',
-        disabled: !missing.every(({ id }) => found[id]),
+        disabled: missing.some(({ id, isOptional }) => !found[id] && !isOptional),
         run: () => question.answer(found),
       }}
       other={{ label: 'Choose files…', run: () => pick((files) => matchByName(missing, files)) }}
       onClose={() => question.answer(null)}
     >
       <ul class="files missing">
-        {missing.map(({ id, name }) => (
+        {missing.map(({ id, name, isOptional }) => (
           <li>
             <Icon name={found[id] ? 'success' : 'warning'} />
-            <span>{name}</span>
+            <span title={name}>{name}</span>
             <small>
-              {!found[id] ? 'Not found' : found[id].name === name ? 'Found' : `Now ${found[id].name}`}
+              {!found[id]
+                ? isOptional
+                  ? 'Only for cut and fill'
+                  : 'Not found'
+                : found[id].name === name
+                  ? 'Found'
+                  : `Now ${found[id].name}`}
             </small>
             <button
               type="button"

@@ -24,6 +24,7 @@ export function RecentList({ most, empty }: { most?: number; empty?: string }): 
       {entries.slice(0, most).map(({ files, folder }) => (
         <button
           type="button"
+          title={files.map(({ name }) => name).join('\n')}
           onClick={() => {
             closeDialog();
             openFiles(Promise.resolve(files), 'replace');

@@ -47,6 +47,9 @@ export function AccuracyTab(): JSX.Element {
         {checkpoints
           ? 'The figures describe these check points, and claim conformance to no standard.'
           : 'Without check points, a seeded sample of the site’s own points is held out, the same for every method. That ranks the methods; it is not the accuracy of the survey.'}
+        {!checkpoints &&
+          compared?.report.methods.keep &&
+          ' An imported surface cannot leave points out, so only check points test it.'}
       </p>
     </>
   );

@@ -8,7 +8,7 @@ import { dismiss, notices } from '../state/notices.ts';
 import { isUnsaved, projectFile } from '../state/project.ts';
 import { canRedo, canUndo, fileOf, recipe } from '../state/recipe.ts';
 import { pointer } from '../state/view.ts';
-import { theme, toggleTheme } from '../state/window.ts';
+import { showsRecipe, theme, toggleTheme } from '../state/window.ts';
 import { Icon, IconButton } from '../widgets/icon.tsx';
 import { Message } from '../widgets/message.tsx';
 import { Popover } from '../widgets/popover.tsx';
@@ -34,10 +34,21 @@ export function Header(): JSX.Element {
       <FileMenu />
       <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={() => runCommand('undo')} />
       <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={() => runCommand('redo')} />
-      {inputs.length > 0 && <span class="header-site">{workName()}</span>}
+      {inputs.length > 0 && (
+        <span class="header-site" title={workName()}>
+          {workName()}
+        </span>
+      )}
       {isUnsaved.value && <span class="badge">Unsaved</span>}
       {inputs.some((id) => fileOf(id).isSample) && <span class="badge">Synthetic sample</span>}
       <span class="spacer" />
+      {inputs.length > 0 && (
+        <IconButton
+          icon="panel"
+          label={`${showsRecipe.value ? 'Hide' : 'Show'} the recipe (R)`}
+          onClick={() => runCommand('panel')}
+        />
+      )}
       <IconButton icon="keys" label="Shortcuts" onClick={() => runCommand('keys')} />
       <IconButton icon={otherTheme} label={`Use the ${otherTheme} theme`} onClick={toggleTheme} />
       {inputs.length > 0 && (

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { DuplicateRule } from '../../core/surface/duplicates.ts';
 import type { MeshReport } from '../../engine/report.ts';
 import { formatNumber, heightSymbol } from '../format.ts';
-import { heightUnit, planUnit, shown } from '../state/meshes.ts';
+import { exclude } from '../state/comparison.ts';
+import { heightUnit, outOfDate, planUnit, shown } from '../state/meshes.ts';
 import { edit, recipe } from '../state/recipe.ts';
 import { Choice, Fold, NumberField } from '../widgets/fields.tsx';
 import { IconButton } from '../widgets/icon.tsx';
@@ -43,6 +44,7 @@ export function CleanStep(): JSX.Element {
         onChange={(length) => edit({ snap: length })}
       />
       <Thinning />
+      <Blunders />
       <Excluded />
     </Step>
   );
@@ -92,6 +94,40 @@ function Thinning(): JSX.Element {
   );
 }
 
+function Blunders(): JSX.Element | null {
+  const suspects = shown.value?.summary.suspects;
+  if (!suspects?.count) return null;
+  const { count, listed } = suspects;
+  const leaveOut = (some: typeof listed): void => exclude(...some.map(({ position }) => position));
+  return (
+    <Fold title="Probable blunders" state={formatNumber(count)} isOpen>
+      {listed.map((suspect, index) => (
+        <div class="list-row">
+          <PlaceButton
+            place={suspect.position}
+            note={[suspect.name, `Z ${formatNumber(suspect.position[2], 2)} ${heightUnit()}`]
+              .filter(Boolean)
+              .join(' · ')}
+          />
+          <button
+            class="link"
+            aria-label={`Exclude probable blunder ${suspect.name ?? index + 1}`}
+            disabled={outOfDate.value}
+            onClick={() => leaveOut([suspect])}
+          >
+            Exclude
+          </button>
+        </div>
+      ))}
+      {count > 1 && (
+        <button class="link" disabled={outOfDate.value} onClick={() => leaveOut(listed)}>
+          Exclude {count > listed.length ? `these ${listed.length}` : 'them all'}
+        </button>
+      )}
+    </Fold>
+  );
+}
+
 function Excluded(): JSX.Element | null {
   const { excluded = [] } = recipe.value;
   if (excluded.length === 0) return null;
@@ -100,7 +136,7 @@ function Excluded(): JSX.Element | null {
   return (
     <Fold title="Excluded points" state={formatNumber(excluded.length)}>
       {excluded.map((place, index) => (
-        <div class="place-row">
+        <div class="list-row">
           <PlaceButton place={place} />
           <IconButton
             icon="undo"

@@ -1,18 +1,19 @@
 import type { JSX } from 'preact';
 import type { MeshReport } from '../../engine/report.ts';
 import { counted, formatNumber, symbolOf } from '../format.ts';
-import { addSampleLines, chooseLines, LINE_ROLES, removeLines, sumOf } from '../state/lines.ts';
-import { heightUnit, shown } from '../state/meshes.ts';
+import { pickFiles } from '../state/choosing.ts';
+import { LAYER_KEYS } from '../state/layers.ts';
+import { addSampleLines, LINE_ROLES, openLines, removeLines, ROLE_NAMES, sumOf } from '../state/lines.ts';
+import { heightUnit, shown, sourceOf } from '../state/meshes.ts';
 import { edit, fileOf, recipe } from '../state/recipe.ts';
 import { Check, Choice, Fold } from '../widgets/fields.tsx';
 import { Icon, IconButton } from '../widgets/icon.tsx';
 import { HEIGHT_RULES } from './clean-step.tsx';
-import { sourceOf } from './data-step.tsx';
+import { Layers } from './layers.tsx';
 import { PlaceButton } from './places.tsx';
 import { Step } from './step.tsx';
 import { Trimming } from './trimming.tsx';
 
-const ROLE_NAMES = { breaklines: 'Breaklines', boundary: 'Boundary', holes: 'Holes' };
 const MOST_LISTED = 100;
 
 function outcome({ lines, hiddenTriangles, maxEdge, xyUnit }: MeshReport): string {
@@ -41,7 +42,11 @@ export function ConstrainStep(): JSX.Element {
     <Step title="Constrain" outcome={outcome}>
       <div class="adders">
         {LINE_ROLES.map((role) => (
-          <button class="small" aria-label={`Add ${role}`} onClick={() => chooseLines(role)}>
+          <button
+            class="small"
+            aria-label={`Add ${role}`}
+            onClick={() => openLines(pickFiles('lines'), role)}
+          >
             <Icon name="plus" /> {ROLE_NAMES[role]}
           </button>
         ))}
@@ -73,7 +78,9 @@ export function ConstrainStep(): JSX.Element {
           onChange={() => edit({ ownLines: ownLines === false ? undefined : false })}
         />
       )}
-      <Layers lineFiles={lineFiles.map(({ id }) => id)} />
+      {LAYER_KEYS.map((key) => (
+        <Layers key={key} of={key} />
+      ))}
       <FieldCodes />
       {hasLines && (
         <Choice
@@ -86,33 +93,6 @@ export function ConstrainStep(): JSX.Element {
       <Conflicts />
       <Trimming />
     </Step>
-  );
-}
-
-function Layers({ lineFiles }: { lineFiles: string[] }): JSX.Element | null {
-  const { inputs, layers } = recipe.value;
-  const counts = sumOf([
-    ...inputs.map((id) => sourceOf(id)?.layers),
-    ...lineFiles.map((id) => fileOf(id).layers),
-  ]);
-  const all = [...new Set([...counts.keys(), ...(layers ?? [])])];
-  if (all.length < 2 && !layers) return null;
-  const chosen = layers ?? all;
-  const toggle = (layer: string): void => {
-    const next = all.filter((other) => chosen.includes(other) !== (other === layer));
-    edit({ layers: next.length > 0 && next.length < all.length ? next : undefined });
-  };
-  return (
-    <Fold title="Layers" state={`${chosen.length} of ${all.length}`}>
-      {all.map((layer) => (
-        <Check
-          label={layer}
-          count={counts.get(layer)}
-          checked={chosen.includes(layer)}
-          onChange={() => toggle(layer)}
-        />
-      ))}
-    </Fold>
   );
 }
 

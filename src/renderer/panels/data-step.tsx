@@ -3,13 +3,14 @@ import type { SourceSummary } from '../../engine/messages.ts';
 import type { MeshReport } from '../../engine/report.ts';
 import type { LengthUnit, PlanUnit } from '../../formats/crs/units.ts';
 import { counted, formatNumber, symbolOf } from '../format.ts';
-import { current, shown } from '../state/meshes.ts';
+import { current, sourceOf } from '../state/meshes.ts';
 import { chooseFiles, editColumns, removeInput } from '../state/opening.ts';
 import { edit, fileOf, recipe } from '../state/recipe.ts';
 import { openDialog } from '../state/window.ts';
 import { Choice, Field } from '../widgets/fields.tsx';
 import { Icon, IconButton } from '../widgets/icon.tsx';
 import { Classes } from './classes.tsx';
+import { Crop } from './crop.tsx';
 import { Step } from './step.tsx';
 
 const LENGTH_UNITS: [LengthUnit, string][] = [
@@ -19,7 +20,8 @@ const LENGTH_UNITS: [LengthUnit, string][] = [
 ];
 const REASONS: Record<string, string> = {
   class: 'in other classes',
-  bounds: 'out of bounds',
+  bounds: 'outside the crop',
+  surface: 'in other surfaces',
   hidden: 'in no visible triangle',
 };
 
@@ -29,11 +31,6 @@ function outcome({ points, filteredBy }: MeshReport): string {
     .map(([reason, count]) => `${formatNumber(count)} ${REASONS[reason] ?? reason}`);
   const kept = left.length > 0 ? [`${formatNumber(points.read - points.filtered)} kept`] : [];
   return [`${counted(points.read, 'point')} read`, ...left, ...kept].join(', ');
-}
-
-/** What a file holds does not depend on the recipe, so the last mesh can say. */
-export function sourceOf(id: string): SourceSummary | undefined {
-  return shown.value?.summary.sources[shown.value.recipe.inputs.indexOf(id)];
 }
 
 export function DataStep(): JSX.Element {
@@ -85,6 +82,7 @@ export function DataStep(): JSX.Element {
         options={[[undefined, automatic('zUnit')], ...LENGTH_UNITS]}
         onChange={(unit) => edit({ zUnit: unit })}
       />
+      <Crop />
     </Step>
   );
 }

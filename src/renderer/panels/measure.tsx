@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Product } from '../../engine/messages.ts';
 import { canExport } from '../commands.ts';
-import { formatNumber, METHOD_NAMES } from '../format.ts';
+import { formatNumber, METHOD_NAMES, unitFor } from '../format.ts';
 import { contest } from '../state/comparison.ts';
 import { exportProduct } from '../state/exporting.ts';
 import {
@@ -100,13 +100,18 @@ function Contours(): JSX.Element {
 
 function CutAndFill(): JSX.Element {
   const { base, within } = earthworks.value;
-  const [isLevel, setLevel] = useState(typeof base !== 'string');
+  const [wantsLevel, setLevel] = useState(true);
+  const isLevel = base === undefined ? wantsLevel : typeof base === 'number';
   const setBase = (value: typeof base): unknown => (earthworks.value = { within, base: value });
   const answer = volume.value;
-  const rows = VOLUME_ROWS.map(([key, label, power]) => ({
-    label: `${label} (${planUnit()}${power})`,
-    cells: answer?.value?.volumes.map((figures) => ({ text: formatNumber(figures[key], 1) })) ?? [],
-  }));
+  const rows = VOLUME_ROWS.map(([key, label, power]) => {
+    const values = answer?.value?.volumes.map((figures) => figures[key]) ?? [];
+    const { symbol, size } = unitFor(Math.max(...values.map(Math.abs)), planUnit(), power);
+    return {
+      label: `${label} (${symbol})`,
+      cells: values.map((value) => ({ text: formatNumber(value / size, size > 1 ? 3 : 1) })),
+    };
+  });
   return (
     <section aria-label="Cut and fill">
       <h2>Cut and fill</h2>

@@ -2,7 +2,7 @@ import { SLIVER_ANGLE } from '../../core/analysis/quality.ts';
 import type { WorstPlaces } from '../../core/analysis/triangles.ts';
 import type { MethodReport } from '../../engine/analysis/comparison.ts';
 import type { MeshReport } from '../../engine/report.ts';
-import { formatNumber, heightSymbol, symbolOf } from '../format.ts';
+import { formatAngle, formatNumber, heightSymbol, symbolOf, unitFor } from '../format.ts';
 
 /** A mesh's own figures, with those of the comparison once they have come. */
 export type Figures = MeshReport & Partial<MethodReport>;
@@ -84,28 +84,34 @@ export const MEASURES: Record<string, Measure[]> = {
   ],
 };
 
-export function unitOf({ unit }: Measure, report: MeshReport): string {
-  const plan = symbolOf(report.xyUnit);
-  const symbol = { length: plan, area: `${plan}²`, height: heightSymbol(report), percent: '%', time: 'ms' };
-  return unit === 'degrees' || unit === 'count' ? '' : `(${symbol[unit]})`;
+function scaleOf({ of, unit }: Measure, reports: Figures[]): ReturnType<typeof unitFor> {
+  const [first] = reports;
+  const largest = Math.max(...reports.map((report) => of(report) ?? 0));
+  if (unit === 'length' || unit === 'area')
+    return unitFor(largest, symbolOf(first.xyUnit), unit === 'area' ? '²' : '');
+  const symbols = { degrees: '', count: '', height: heightSymbol(first), percent: '%', time: 'ms' };
+  return { symbol: symbols[unit], size: 1 };
+}
+
+export function unitOf(measure: Measure, reports: Figures[]): string {
+  const { symbol } = scaleOf(measure, reports);
+  return symbol && `(${symbol})`;
 }
 
 /** A row's figures, or none if no method has one. The best is marked only where it can be seen to beat another. */
-export function cellsOf(
-  { of, unit, better }: Measure,
-  reports: Figures[],
-): { text: string; best: boolean }[] {
+export function cellsOf(measure: Measure, reports: Figures[]): { text: string; best: boolean }[] {
+  const { of, unit, better } = measure;
+  const { size } = scaleOf(measure, reports);
   const values = reports.map(of);
   const known = values.filter((value) => value !== undefined);
   if (known.length === 0) return [];
   const largest = Math.max(...known);
-  const isWhole = unit === 'count' || unit === 'time' || largest >= 100_000;
-  const decimals = isWhole ? 0 : largest >= 1000 ? 1 : largest >= 1 ? 2 : 3;
+  const shown = largest / size;
+  const isWhole = unit === 'count' || unit === 'time' || shown >= 100_000;
+  const decimals = isWhole ? 0 : shown >= 1000 ? 1 : shown >= 1 && size === 1 ? 2 : 3;
   const print = (value: number | undefined): string => {
     if (value === undefined) return '–';
-    if (unit !== 'degrees') return formatNumber(value, decimals);
-    // A valid triangle has no angle of 0, however thin it is.
-    return `${value > 0 && value < 10 ** -decimals ? value.toExponential(1) : formatNumber(value, decimals)}°`;
+    return unit === 'degrees' ? formatAngle(value, decimals) : formatNumber(value / size, decimals);
   };
   const winner =
     better && new Set(known.map(print)).size > 1 && print(better === 'higher' ? largest : Math.min(...known));

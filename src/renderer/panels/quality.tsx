@@ -83,7 +83,7 @@ function Row({ measure, reports }: { measure: Measure; reports: Figures[] }): JS
   return (
     <tr>
       <th scope="row" title={hint}>
-        {label} <span class="unit">{unitOf(measure, reports[0])}</span>
+        {label} <span class="unit">{unitOf(measure, reports)}</span>
       </th>
       {contenders.value.map((mesh, i) => (
         <td>

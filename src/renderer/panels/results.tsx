@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../format.ts';
 import { selection, tab } from '../state/comparison.ts';
-import { contenders, outOfDate, shown } from '../state/meshes.ts';
+import { contenders, outOfDate, shown, type Mesh } from '../state/meshes.ts';
 import { Warnings } from '../widgets/message.tsx';
 import { AccuracyTab } from './accuracy.tsx';
 import { MeasureTab } from './measure.tsx';
@@ -14,8 +14,14 @@ const TABS = {
   measure: { title: 'Measure', Content: MeasureTab },
 };
 
+/** Blunders are flagged as the files are read, so the warning would outlast their exclusion. */
+function standingWarnings({ summary: { report, suspects } }: Mesh): string[] {
+  const isSettled = suspects.count === 0 && report.filteredBy.excluded > 0;
+  return report.warnings.filter((text) => !(isSettled && text.includes('Probable blunder')));
+}
+
 export function ResultsPanel(): JSX.Element {
-  const warnings = shown.value?.summary.report.warnings ?? [];
+  const warnings = shown.value ? standingWarnings(shown.value) : [];
   const { title, Content } = TABS[tab.value];
   return (
     <aside class={outOfDate.value ? 'panel results out-of-date' : 'panel results'} aria-label="Results">

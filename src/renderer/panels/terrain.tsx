@@ -14,7 +14,10 @@ import { Viewport } from '../view/viewport.tsx';
 import { Message } from '../widgets/message.tsx';
 import { useSize } from '../widgets/use-size.ts';
 import { Histograms } from './charts.tsx';
+import { Notices } from './chrome.tsx';
 import { ProfileDock } from './profile.tsx';
+
+const CAPTION_HEIGHT = 30;
 
 export function Terrain(): JSX.Element {
   const area = useRef<HTMLDivElement>(null);
@@ -39,6 +42,7 @@ export function Terrain(): JSX.Element {
         {count > 0 && <NorthArrow />}
         {count === 0 && waiting.value.length > 0 && <Working />}
         {!current.value && waiting.value.length === 0 && <NotBuilt />}
+        <Notices />
       </div>
       {count > 0 && <Legend />}
       {count > 0 && (isDrawing.value || profile.value) && <ProfileDock />}
@@ -51,7 +55,10 @@ function columnsFor(count: number, { width, height }: Size): number {
   const box = shown.value?.summary.box;
   const aspect = box ? (1.2 * (box.max[0] - box.min[0])) / (box.max[1] - box.min[1]) : 1;
   const room = (columns: number): number =>
-    Math.min(width / columns / Math.max(0.7, Math.min(2, aspect)), height / Math.ceil(count / columns));
+    Math.min(
+      width / columns / Math.max(0.7, Math.min(2, aspect)),
+      height / Math.ceil(count / columns) - CAPTION_HEIGHT,
+    );
   return [1, 2, 3]
     .slice(0, Math.max(1, count))
     .reduce((best, next) => (room(next) >= room(best) ? next : best));

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { TriangleFacts } from '../../engine/session/inspect.ts';
-import { formatNumber, METHOD_NAMES } from '../format.ts';
+import { formatAngle, formatNumber, METHOD_NAMES } from '../format.ts';
 import { deselect, exclude } from '../state/comparison.ts';
 import { heightUnit, methodOf, outOfDate, planUnit, type Mesh } from '../state/meshes.ts';
 import { IconButton } from '../widgets/icon.tsx';
 
 const LETTERS = 'ABCA';
 
-/** Keeps the digits of a sliver's angle or area, which fixed decimals would show as zero. */
+/** Keeps the digits of a sliver's side or area, which fixed decimals would show as zero. */
 const fine = (value: number, decimals: number): string =>
   value > 0 && value < 10 ** -decimals ? value.toExponential(1) : formatNumber(value, decimals);
 
@@ -26,7 +26,7 @@ export function TriangleCard({ mesh, facts }: { mesh: Mesh; facts: TriangleFacts
           <span>
             <strong>{name ?? (isAdded ? 'Added by a line' : 'Point')}</strong> {description}
           </span>
-          <span>{fine(angle, 2)}°</span>
+          <span>{formatAngle(angle, 2)}</span>
           <span class="muted">
             E {formatNumber(position[0], 3)} N {formatNumber(position[1], 3)} Z {formatNumber(position[2], 3)}{' '}
             {heightUnit()}

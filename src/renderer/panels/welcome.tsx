@@ -4,6 +4,8 @@ import { chooseFiles, openSample } from '../state/opening.ts';
 import { colourAt, HEIGHT_RAMP } from '../view/ramp.ts';
 import { Icon } from '../widgets/icon.tsx';
 
+import { Notices } from './chrome.tsx';
+
 const KINDS = [
   ['Survey points', 'CSV, TXT, XYZ, PNEZD'],
   ['LiDAR', 'LAS, LAZ, COPC'],
@@ -34,6 +36,7 @@ export function Welcome(): JSX.Element {
           ))}
         </dl>
       </div>
+      <Notices />
     </main>
   );
 }

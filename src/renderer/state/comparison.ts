@@ -84,6 +84,6 @@ export function flyToWorst(mesh: Mesh, measure: keyof WorstPlaces): void {
   }).catch(notifyFailure);
 }
 
-export function exclude(position: Xyz): void {
-  edit({ excluded: [...(recipe.value.excluded ?? []), position] });
+export function exclude(...positions: Xyz[]): void {
+  edit({ excluded: [...(recipe.value.excluded ?? []), ...positions] });
 }

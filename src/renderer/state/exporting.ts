@@ -3,6 +3,7 @@ import type { TargetId } from '../../engine/targets.ts';
 import type { ExportOptions } from '../../formats/export.ts';
 import { call } from '../host/bridge.ts';
 import { runJob } from './job.ts';
+import { earthworks } from './measuring.ts';
 import { nameOf, type Mesh } from './meshes.ts';
 import { notify, notifyFailure } from './notices.ts';
 import { recipe } from './recipe.ts';
@@ -22,9 +23,10 @@ function deliver(write: () => Promise<Exported | null>): void {
     .catch(notifyFailure);
 }
 
-/** The check points are named too, so that no export replaces them. */
+/** The check points and the files of the cut and fill are named too, so that no export replaces them. */
 const guarded = <Name extends Pick<ContestName, 'recipe'>>(name: Name): Name => ({
   ...name,
+  earthworks: earthworks.value,
   recipe: { ...name.recipe, checkpoints: recipe.value.checkpoints },
 });
 

@@ -1,7 +1,14 @@
 import { batch, computed, signal, type Signal } from '@preact/signals';
 import { METHODS } from '../../core/methods.ts';
 import { failureOf } from '../../engine/failure.ts';
-import type { Failure, MeshMethod, MeshName, MeshSummary, Variant } from '../../engine/messages.ts';
+import type {
+  Failure,
+  MeshMethod,
+  MeshName,
+  MeshSummary,
+  SourceSummary,
+  Variant,
+} from '../../engine/messages.ts';
 import type { Segments, Tile } from '../../engine/session/drawing.ts';
 import { contestKey, meshKey, meshPart, siteKey } from '../../engine/recipe-keys.ts';
 import { heightSymbol, METHOD_NAMES, symbolOf } from '../format.ts';
@@ -207,6 +214,11 @@ function giveUp(failed: PageRecipe, error: unknown): void {
   if (cause.kind === 'died') waiting.value = [];
   else if (same(failed, recipe.value)) failure.value = cause;
   else notifyFailure(error);
+}
+
+/** What a file holds does not depend on the recipe, so the last mesh can say. */
+export function sourceOf(id: string): SourceSummary | undefined {
+  return shown.value?.summary.sources[shown.value.recipe.inputs.indexOf(id)];
 }
 
 export const planUnit = (): string => symbolOf(shown.value?.summary.report.xyUnit ?? null);

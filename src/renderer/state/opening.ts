@@ -116,7 +116,14 @@ export function matchByName(missing: { id: string; name: string }[], files: Chos
 
 /** `along` came with the project, and stand in for the missing files of their names. */
 async function openProject(project: ChosenFile, along: ChosenFile[]): Promise<void> {
-  const { recipe: stored, view, files, missing, isCopy } = await call('openProject', { file: project.id });
+  const {
+    recipe: stored,
+    view,
+    earthworks,
+    files,
+    missing,
+    isCopy,
+  } = await call('openProject', { file: project.id });
   const matched = matchByName(missing, along);
   const found = missing.every(({ id }) => matched[id])
     ? matched
@@ -126,8 +133,14 @@ async function openProject(project: ChosenFile, along: ChosenFile[]): Promise<vo
   for (const file of [...files, ...Object.values(found)]) know(file);
   const opened = mapPaths(stored, (id) => found[id]?.id ?? id);
   await runJob(`Opening ${project.name}`, (abort) => describeFiles(opened, abort));
-  // A file that has moved leaves the project with a new path to save.
-  begin(opened, view, project, !isCopy && missing.length > 0);
+  const locate = <Given>(id: Given): Given | string | undefined =>
+    missing.some((file) => file.id === id) ? found[id as string]?.id : id;
+  begin(opened, {
+    view,
+    earthworks: { base: locate(earthworks.base), within: locate(earthworks.within) },
+    file: project,
+    isMended: !isCopy && missing.length > 0,
+  });
   await call('remember', { files: [project.id] });
 }
 

@@ -1,19 +1,23 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { ChosenFile } from '../../engine/messages.ts';
+import type { ChosenFile, Earthworks } from '../../engine/messages.ts';
 import { studyKey } from '../../engine/recipe-keys.ts';
 import type { JsonObject } from '../../formats/project/document.ts';
 import { call } from '../host/bridge.ts';
 import { announce } from './exporting.ts';
-import { profileLine } from './measuring.ts';
-import { notifyFailure } from './notices.ts';
+import { earthworks, profileLine } from './measuring.ts';
+import { dismissErrors, notifyFailure } from './notices.ts';
 import { unsavedQuestion } from './questions.ts';
 import { EMPTY_RECIPE, recipe, startOver, type PageRecipe } from './recipe.ts';
 import { restoreView, savedView } from './saved-view.ts';
 
+/** What is measured is work too, though it is no part of the recipe. */
+const measured = (): string =>
+  JSON.stringify([profileLine.value, earthworks.value.base, earthworks.value.within]);
+
 /** The work as it was last opened or saved. */
-const saved = signal<{ recipe: PageRecipe; profile: string; file?: ChosenFile; isMended?: boolean }>({
+const saved = signal<{ recipe: PageRecipe; measured: string; file?: ChosenFile; isMended?: boolean }>({
   recipe: EMPTY_RECIPE,
-  profile: '',
+  measured: '',
 });
 
 /** A recipe that has none of a project's inputs is other work, and must not be saved over it. */
@@ -28,25 +32,36 @@ export const isUnsaved = computed(() => {
   if (saved.value.isMended) return true;
   return (
     studyKey({ ...now, method: then.method && now.method }) !== studyKey(then) ||
-    profileLine.value.join() !== saved.value.profile
+    measured() !== saved.value.measured
   );
 });
 
-export function begin(first: PageRecipe, view: JsonObject = {}, file?: ChosenFile, isMended = false): void {
+interface Stored {
+  view: JsonObject;
+  earthworks: Partial<Earthworks>;
+  file: ChosenFile;
+  /** One of its files has moved, which leaves a new path to save. */
+  isMended: boolean;
+}
+
+export function begin(first: PageRecipe, stored?: Stored): void {
   batch(() => {
-    restoreView(view);
+    dismissErrors();
+    restoreView(stored?.view ?? {});
+    earthworks.value = stored?.earthworks ?? {};
     startOver(first);
-    saved.value = { recipe: first, profile: profileLine.value.join(), file, isMended };
+    saved.value = { recipe: first, measured: measured(), file: stored?.file, isMended: stored?.isMended };
   });
 }
 
 /** Resolves to whether it was saved. It needs no engine, so it works while that is busy. */
 export async function saveProject(inPlace: boolean): Promise<boolean> {
-  const now = { recipe: recipe.value, profile: profileLine.value.join() };
+  const now = { recipe: recipe.value, measured: measured() };
   try {
     const result = await call('saveProject', {
       recipe: now.recipe,
       view: savedView(),
+      earthworks: earthworks.value,
       file: projectFile.value?.id,
       inPlace,
     });

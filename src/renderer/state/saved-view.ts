@@ -6,7 +6,7 @@ import type { JsonObject } from '../../formats/project/document.ts';
 import { METHOD_NAMES } from '../format.ts';
 import { HOME } from '../view/camera.ts';
 import { deselect, tab } from './comparison.ts';
-import { chosenInterval, earthworks, isDrawing, profileLine } from './measuring.ts';
+import { chosenInterval, isDrawing, profileLine } from './measuring.ts';
 import { isComparing, sideBySide } from './meshes.ts';
 import { notify } from './notices.ts';
 import * as view from './view.ts';
@@ -15,7 +15,7 @@ const VERSION = 1;
 
 export function savedView(): JsonObject {
   const { target, azimuth, tilt, scale } = view.pose.value;
-  const { base } = earthworks.value;
+
   return {
     version: VERSION,
     camera: view.fitting.value ? { azimuth, tilt } : { azimuth, tilt, target, scale },
@@ -28,7 +28,6 @@ export function savedView(): JsonObject {
     graph: view.graph.value,
     contourInterval: chosenInterval.value,
     profile: profileLine.value,
-    level: typeof base === 'number' ? base : undefined,
   };
 }
 
@@ -62,7 +61,7 @@ export function restoreView(stored: JsonObject): void {
     isComparing.value = saved.comparing === true;
     chosenInterval.value = positive(saved.contourInterval);
     profileLine.value = listed(saved.profile)?.filter(isPlace) ?? [];
-    earthworks.value = isNumber(saved.level) ? { base: saved.level } : {};
+
     isDrawing.value = false;
     tab.value = 'quality';
     deselect();

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { GraphKind } from '../../core/graphs/kinds.ts';
 import type { MeshMethod } from '../../engine/messages.ts';
 import type { Xyz } from '../../formats/dataset.ts';
-import { between, fit, HOME, type Camera, type Size } from '../view/camera.ts';
+import { between, fit, fitPositions, HOME, type Camera, type Size } from '../view/camera.ts';
 import { shown } from './meshes.ts';
 
 export const COLOURINGS = {
@@ -62,7 +62,10 @@ const site = computed(() => shown.value?.summary);
 export const camera = computed((): Camera => {
   const stretch = exaggeration.value * (site.value?.zScale ?? 1);
   const posed = { ...pose.value, target: toLocal(pose.value.target), stretch };
-  return site.value && fitting.value ? fit(posed, site.value.box, viewSize.value) : posed;
+  if (!shown.value || !fitting.value) return posed;
+  const { summary, tiles } = shown.value;
+  const positions = summary.tiles.roots.map((root) => tiles.peek().get(root)!.positions);
+  return fitPositions(posed, positions, summary.box, viewSize.value);
 });
 
 /** The camera as it last came to rest. */

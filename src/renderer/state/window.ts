@@ -7,6 +7,9 @@ const SETTINGS_VERSION = 1;
 
 export const openDialog = signal<'export' | 'system' | 'keys' | 'recent' | 'command' | null>(null);
 
+/** Without the recipe, the views have its room. */
+export const showsRecipe = signal(true);
+
 export function closeDialog(): void {
   openDialog.value = null;
 }

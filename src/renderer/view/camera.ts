@@ -26,7 +26,7 @@ export type Pixel = [right: number, up: number];
 export const HOME: Camera = { target: [0, 0, 0], azimuth: -0.35, tilt: 0.88, scale: 1, stretch: 1 };
 const MAX_TILT = Math.PI / 2;
 /** The share of the view that a fitted site fills. */
-const FILL = 0.94;
+const FILL = 0.92;
 
 /** The screen's axes in stretched space. */
 export function axesOf({ azimuth, tilt }: Camera): { right: Xyz; up: Xyz; toEye: Xyz } {
@@ -56,6 +56,22 @@ export function projector(camera: Camera): (point: Xyz) => Pixel {
     const [x, y, z] = [point[0] - target[0], point[1] - target[1], (point[2] - target[2]) * stretch];
     return [(right[0] * x + right[1] * y) / scale, (up[0] * x + up[1] * y + up[2] * z) / scale];
   };
+}
+
+/** How far each vertex is from the camera's target along an axis of the screen. */
+export function along(
+  positions: Float32Array,
+  { target, stretch }: Camera,
+  [east, north, up]: Xyz,
+): Float64Array {
+  const offsets = new Float64Array(positions.length / 3);
+  for (let vertex = 0, at = 0; at < positions.length; vertex++, at += 3) {
+    offsets[vertex] =
+      east * (positions[at] - target[0]) +
+      north * (positions[at + 1] - target[1]) +
+      up * stretch * (positions[at + 2] - target[2]);
+  }
+  return offsets;
 }
 
 /** How far a box reaches along an axis of the screen. */
@@ -107,6 +123,32 @@ export function fit(camera: Camera, box: Box, { width, height }: Size): Camera {
   const { right, up } = axesOf(camera);
   const span = (axis: Xyz): number => spanOf(box, axis, camera.stretch);
   return { ...camera, target: middleOf(box), scale: Math.max(span(right) / width, span(up) / height) / FILL };
+}
+
+/** Fits the vertices themselves. A road that runs across its box would fill little of the view otherwise. */
+export function fitPositions(
+  camera: Camera,
+  lists: Float32Array[],
+  box: Box,
+  { width, height }: Size,
+): Camera {
+  const centred = { ...camera, target: middleOf(box), scale: 1 };
+  const { right, up } = axesOf(camera);
+  const [[left, rightmost], [bottom, top]] = [right, up].map((axis) => {
+    let [low, high] = [Infinity, -Infinity];
+    for (const positions of lists) {
+      for (const offset of along(positions, centred, axis)) {
+        if (offset < low) low = offset;
+        if (offset > high) high = offset;
+      }
+    }
+    return [low, high];
+  });
+  return {
+    ...camera,
+    target: pointAt(centred, [(left + rightmost) / 2, (bottom + top) / 2]),
+    scale: Math.max((rightmost - left) / width, (top - bottom) / height) / FILL,
+  };
 }
 
 /** Moves the picture by some pixels. */

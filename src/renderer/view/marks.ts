@@ -9,6 +9,7 @@ import { projector } from './camera.ts';
 import { residualScale } from './colouring.ts';
 import { colourAt } from './ramp.ts';
 
+export const FONT = "'Inter Variable', system-ui";
 const INK = '#10202c';
 const HALO = '#ffffff';
 const SELECTED = '#ffd400';
@@ -64,7 +65,7 @@ class Painter {
     const { context } = this;
     const [x, y] = this.pixelOf(place);
     Object.assign(context, {
-      font: '600 13px Inter, system-ui',
+      font: `600 13px ${FONT}`,
       lineWidth: 3.5,
       strokeStyle: HALO,
       fillStyle: INK,
@@ -112,7 +113,9 @@ function paintResiduals(painter: Painter, mesh: Mesh): void {
   const tested = scale && comparison.value?.value?.tested;
   if (!tested) return;
   const { xy, z, residuals } = tested;
-  const base = z.length > 300 ? 1.8 : 3.5;
+  // The dots leave most of the ground bare, however many they are and however small the view.
+  const room = Math.sqrt(mesh.summary.report.quality.area2d / z.length) / camera.value.scale;
+  const base = Math.max(1.6, Math.min(4, room / 7));
   residuals[contenders.value.indexOf(mesh)]?.forEach((residual, point) => {
     const place: Xyz = [xy[2 * point], xy[2 * point + 1], z[point]];
     const share = residual / scale.range[1];

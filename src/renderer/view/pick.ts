@@ -1,6 +1,6 @@
 import type { Box, Tile } from '../../engine/session/drawing.ts';
 import type { Xyz } from '../../formats/dataset.ts';
-import { axesOf, isInView, pan, pointAt, type Camera, type Pixel } from './camera.ts';
+import { along, axesOf, isInView, pan, pointAt, type Camera, type Pixel } from './camera.ts';
 
 export interface Hit {
   point: Xyz;
@@ -21,18 +21,6 @@ function boxOf(tile: Tile): Box {
   }
   boxes.set(tile, box);
   return box;
-}
-
-/** How far each vertex is from the camera's target along an axis of the screen. */
-function along(positions: Float32Array, { target, stretch }: Camera, [east, north, up]: Xyz): Float64Array {
-  const offsets = new Float64Array(positions.length / 3);
-  for (let vertex = 0, at = 0; at < positions.length; vertex++, at += 3) {
-    offsets[vertex] =
-      east * (positions[at] - target[0]) +
-      north * (positions[at + 1] - target[1]) +
-      up * stretch * (positions[at + 2] - target[2]);
-  }
-  return offsets;
 }
 
 /**

@@ -27,6 +27,8 @@ export interface Strokes {
   colour: string;
   /** In pixels. */
   width: number;
+  /** They follow the mesh's edges, and would hide it where those are short. */
+  thins?: boolean;
   /** The ground does not hide them. */
   isOnTop?: boolean;
 }

@@ -23,8 +23,10 @@ import { chooseDetail, TRIANGLE_BUDGET, type Detail } from './detail.ts';
 import type { Strokes } from './props.ts';
 import type { Picture } from './stage.ts';
 
-/** The shader has all but faded out edges that are shorter than this on screen. */
+/** Lines and dots that are closer than this on screen run together. */
 const LEGIBLE_PIXELS = 3;
+/** The shader has all but faded out edges that are shorter than this. */
+const FAINT_PIXELS = 4.5;
 
 interface Pen extends Omit<Strokes, 'ends'> {
   /** For the legend. */
@@ -41,6 +43,15 @@ export interface Scene {
   notes: string[];
   isWaiting: boolean;
 }
+
+function edgePixelsOf({ summary }: Mesh): number {
+  const { totalLength, edges } = summary.report.quality;
+  return totalLength / edges / camera.value.scale;
+}
+
+/** Every graph but the hull has about as many lines as the mesh has points. */
+const isGraphCrowded = (mesh: Mesh): boolean =>
+  !!graph.value && graph.value !== 'hull' && edgePixelsOf(mesh) < LEGIBLE_PIXELS;
 
 /** Whether they would run together and hide the ground. Each segment is taken for an edge of the mean length. */
 function areBreaklinesCrowded({ breaklines, summary }: Mesh): boolean {
@@ -60,11 +71,24 @@ export function pensFor(mesh: Mesh): Pen[] {
     );
   }
   if (shows('breaklines') && mesh.breaklines.ends.length > 0 && !areBreaklinesCrowded(mesh))
-    pens.push({ colour: '#1430b8', width: 1.5, layer: { kind: 'breaklines' }, label: 'Breaklines' });
-  if (graph.value) {
+    pens.push({
+      colour: '#1430b8',
+      width: 1.5,
+      thins: true,
+      layer: { kind: 'breaklines' },
+      label: 'Breaklines',
+    });
+  if (graph.value && !isGraphCrowded(mesh)) {
     // A graph is of the plan, and does not follow the ground.
     const layer = { kind: 'graph', graph: graph.value } as const;
-    pens.push({ colour: '#8a2be2', width: 1.6, isOnTop: true, layer, label: GRAPHS[graph.value] });
+    pens.push({
+      colour: '#8a2be2',
+      width: 1.4,
+      thins: graph.value !== 'hull',
+      isOnTop: true,
+      layer,
+      label: GRAPHS[graph.value],
+    });
   }
   // Side by side, a method is held against those in the other views; alone, against all that are built.
   const others = (viewed.value.length > 1 ? viewed : contenders).value.filter((other) => other !== mesh);
@@ -93,8 +117,8 @@ function segmentsOf(mesh: Mesh, layer: Layer): Answer<Segments> {
 
 const strokes = new WeakMap<Float32Array, Strokes>();
 
-function strokesOf({ ends }: Segments, { colour, width, isOnTop }: Pen): Strokes {
-  if (!strokes.has(ends)) strokes.set(ends, { ends, colour, width, isOnTop });
+function strokesOf({ ends }: Segments, { colour, width, thins, isOnTop }: Pen): Strokes {
+  if (!strokes.has(ends)) strokes.set(ends, { ends, colour, width, thins, isOnTop });
   return strokes.get(ends)!;
 }
 
@@ -109,7 +133,7 @@ function valuesOf(tile: Tile, mesh: Mesh): Float32Array | undefined {
 }
 
 export function sceneOf(mesh: Mesh): Scene {
-  const { tiles, box, report } = mesh.summary;
+  const { tiles, box } = mesh.summary;
   const view = { camera: camera.value, size: viewSize.value };
   const detail = chooseDetail(tiles, mesh.tiles.value, {
     ...view,
@@ -122,7 +146,7 @@ export function sceneOf(mesh: Mesh): Scene {
   const difference = base && differenceOf(mesh, base);
   const answers = difference ? [...layers, difference] : layers;
 
-  const edgePixels = report.quality.totalLength / report.quality.edges / view.camera.scale;
+  const edgePixels = edgePixelsOf(mesh);
   const isLegible = detail.isTrue && edgePixels >= LEGIBLE_PIXELS;
   const { maxEdge } = recipe.value;
   const { ramp, range } = groundScale.value;
@@ -133,18 +157,27 @@ export function sceneOf(mesh: Mesh): Scene {
     strokes: layers.flatMap(({ pen, value }) => (value?.ends.length ? strokesOf(value, pen) : [])),
     colours: { ramp, range, byHeight: colouring.value === 'height' },
     edges: shows('edges') && detail.isTrue,
-    dots: shows('points') && isLegible ? Math.min(5.5, 1 + edgePixels / 5) : 0,
+    dots: shows('points') && isLegible ? Math.min(5.5, 1 + edgePixels / 7) : 0,
+    thinning: Math.max(0.5, Math.min(1, edgePixels / 16)),
     // A large mesh takes a while to follow the slider, so what is too long is tinted at once.
     edgeLimit: typeof maxEdge === 'number' && maxEdge !== mesh.recipe.maxEdge ? maxEdge : Infinity,
   };
 
-  const unseen = (['edges', 'points', 'breaklines'] as const).filter(
-    (overlay) => shows(overlay) && (overlay === 'breaklines' ? areBreaklinesCrowded(mesh) : !isLegible),
+  const isUnseen = {
+    edges: edgePixels < FAINT_PIXELS,
+    points: !isLegible,
+    breaklines: areBreaklinesCrowded(mesh),
+  };
+  const unseen: string[] = (['edges', 'points', 'breaklines'] as const).filter(
+    (overlay) => shows(overlay) && isUnseen[overlay],
   );
+  if (isGraphCrowded(mesh)) unseen.push('the graph');
   const notes = answers.flatMap(({ failure }) => (failure ? inWindowWords(failure.message) : []));
   if (!isLive) notes.push('Last surface');
   else if (!detail.isTrue) notes.push('Simplified: zoom in for the true triangles');
-  else if (unseen.length > 0) notes.push(`Zoom in to see ${new Intl.ListFormat('en-GB').format(unseen)}`);
+  // The views share a camera, so once is enough.
+  else if (unseen.length > 0 && mesh === viewed.value[0])
+    notes.push(`Zoom in to see ${new Intl.ListFormat('en-GB').format(unseen)}`);
   if (layers.some(({ value }) => value?.isWhole === false))
     notes.push('Some lines left out: zoom in for all');
   const isWaiting = isLive && answers.some(({ value, failure }) => !value && !failure);

@@ -6,7 +6,7 @@ import { notify } from '../state/notices.ts';
 import { fileOf } from '../state/recipe.ts';
 import { exaggeration, viewSize } from '../state/view.ts';
 import { groundScale, residualScale, type Scale } from './colouring.ts';
-import { paintMarks } from './marks.ts';
+import { FONT, paintMarks } from './marks.ts';
 import { lineKeys, northOnScreen, scaleBar } from './overlays.tsx';
 import { sceneOf } from './scene.ts';
 import type { Stage } from './stage.ts';
@@ -26,7 +26,7 @@ export function savePicture(): void {
   canvas.width = DENSITY * Math.max(640, meshes.length * width);
   canvas.height = DENSITY * (HEAD + height + FOOT);
   const context = canvas.getContext('2d')!;
-  Object.assign(context, { fillStyle: '#fff', font: '12px Inter, system-ui' }).fillRect(
+  Object.assign(context, { fillStyle: '#fff', font: `12px ${FONT}` }).fillRect(
     0,
     0,
     canvas.width,

@@ -16,6 +16,8 @@ export interface Picture {
   edges: boolean;
   /** The width of a point in pixels, or 0 to draw none. */
   dots: number;
+  /** The share of their width that is left to the strokes that thin. */
+  thinning: number;
   /** Triangles with a longer edge are tinted. */
   edgeLimit: number;
 }
@@ -93,11 +95,13 @@ export class Stage {
     if (canvas.width !== across || canvas.height !== down) this.renderer.setSize(across, down, false);
   }
 
-  private load({ patches, strokes, dots, camera }: Picture, density: number): void {
+  private load({ patches, strokes, dots, thinning, camera }: Picture, density: number): void {
     const tiles = patches.map(({ tile }) => tile);
     this.ground.keep(tiles).forEach((mesh, i) => paint(mesh, patches[i]));
     this.dots.keep(dots > 0 ? tiles : []);
-    this.strokes.keep(strokes).forEach((prop, i) => widen(prop, strokes[i].width * density));
+    this.strokes
+      .keep(strokes)
+      .forEach((prop, i) => widen(prop, strokes[i].width * (strokes[i].thins ? thinning : 1) * density));
     const lift = new Vector3(...axesOf(camera).toEye).multiplyScalar(LIFT * camera.scale);
     lift.z /= camera.stretch;
     for (const { group } of [this.dots, this.strokes]) group.position.copy(lift);

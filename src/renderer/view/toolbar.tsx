@@ -102,9 +102,13 @@ function ColourChoice(): JSX.Element {
         <option value={kind}>{label}</option>
       ))}
       {built.length === 0 && <option value="difference">Difference</option>}
-      {built.map((method) => (
-        <option value={`difference ${method}`}>Difference from {METHOD_NAMES[method]}</option>
-      ))}
+      {built.length > 0 && (
+        <optgroup label="Difference in height">
+          {built.map((method) => (
+            <option value={`difference ${method}`}>Against {METHOD_NAMES[method]}</option>
+          ))}
+        </optgroup>
+      )}
     </select>
   );
 }

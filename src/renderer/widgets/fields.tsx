@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
-import { formatNumber } from '../format.ts';
+import { formatNumber, typedNumber } from '../format.ts';
 
 export function Field(props: { label: string; children: (id: string) => ComponentChildren }): JSX.Element {
   const id = useId();
@@ -39,6 +39,7 @@ export function Choice<Value>(props: {
 const KINDS = {
   length: { fits: (value: number) => value >= 0, advice: 'Enter a length, such as 0.5' },
   level: { fits: () => true, advice: 'Enter a height, such as 102.5' },
+  coordinate: { fits: () => true, advice: 'Enter a number, such as 512300.5' },
   count: {
     fits: (value: number) => Number.isInteger(value) && value >= 3,
     advice: 'Enter a whole number, from 3',
@@ -58,8 +59,7 @@ export function NumberField(props: {
   const { label, kind = 'length', unit, placeholder, value, onChange } = props;
   const [text, setText] = useState('');
   useLayoutEffect(() => setText(value?.toString() ?? ''), [value]);
-  // A comma groups the digits of a count, and is a decimal mark anywhere else.
-  const number = Number(kind === 'count' ? text.replace(/[, ]/g, '') : text.replace(',', '.'));
+  const number = typedNumber(text, kind === 'count');
   const isEmpty = text.trim() === '' || (kind === 'length' && number === 0);
   const valid = isEmpty || (Number.isFinite(number) && KINDS[kind].fits(number));
   return (
@@ -107,9 +107,14 @@ export function Check(props: {
 }
 
 /** A part of a step that is closed until it is wanted. */
-export function Fold(props: { title: string; state?: string; children: ComponentChildren }): JSX.Element {
+export function Fold(props: {
+  title: string;
+  state?: string;
+  isOpen?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
-    <details class="fold">
+    <details class="fold" aria-label={props.title} open={props.isOpen}>
       <summary>
         {props.title} <span class="muted">{props.state}</span>
       </summary>

@@ -12,8 +12,15 @@ export function Popover(props: { label: string; icon: IconName; children: Compon
   };
   return (
     <>
-      <button ref={button} class="quiet" popovertarget={id} onClick={place}>
-        <Icon name={props.icon} /> {props.label}
+      <button
+        ref={button}
+        class="quiet"
+        title={props.label}
+        aria-label={props.label}
+        popovertarget={id}
+        onClick={place}
+      >
+        <Icon name={props.icon} /> <span>{props.label}</span>
       </button>
       <div ref={panel} id={id} popover="auto" class="popover" role="group" aria-label={props.label}>
         {props.children}

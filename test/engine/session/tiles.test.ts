@@ -68,3 +68,11 @@ test('too many lines come as a sample that says so, and whole once the bounds ar
   expect(part.isWhole).toBe(true);
   expect([...part.ends].filter((_, i) => i % 3 === 0)).toEqual([10, 11, 11, 12, 12, 13]);
 });
+
+test('a stray point at 0, 0 does not cost the site its precision', () => {
+  const { xy, z } = looseTriangles(50);
+  xy.fill(0, 0, 2);
+  const [east, north] = localOrigin({ xy, z });
+  expect(Math.fround(xy[2] - east) + east).toBeCloseTo(xy[2], 4);
+  expect(Math.fround(xy[3] - north) + north).toBeCloseTo(xy[3], 4);
+});
