@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
+import { joinPoints } from '../core/surface/join.ts';
 import type { Points, Polyline } from '../core/surface/tin.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
 import { isSameSystem, planTransform, unitFactor } from '../formats/crs/transform.ts';
@@ -52,7 +53,7 @@ export async function loadPoints(recipe: Recipe, feedback: Feedback): Promise<Lo
   flagStrayFiles(sources, reference, feedback);
   const linesOf = (role: keyof SiteLines): Polyline[] => sources.flatMap(({ lines }) => lines?.[role] ?? []);
   return {
-    ...join(sources, first),
+    ...shareOneArray(sources),
     reference,
     sources,
     lines: {
@@ -139,15 +140,11 @@ function moveLines({ breaklines, boundaries, holes, islands = [] }: SiteLines, m
   };
 }
 
-/** Copies the sources' points into one pair of arrays, and leaves each source a view of its part. */
-function join(sources: Source[], count: number): Points {
-  if (sources.length === 1) return { xy: sources[0].xy, z: sources[0].z };
-  const xy = new Float64Array(2 * count);
-  const z = new Float64Array(count);
+/** Joins the sources' points, and leaves each source a view of its part so that its own copy can go. */
+function shareOneArray(sources: Source[]): Points {
+  const { xy, z } = sources.length === 1 ? sources[0] : joinPoints(sources);
   for (const source of sources) {
     const end = source.first + source.z.length;
-    xy.set(source.xy, 2 * source.first);
-    z.set(source.z, source.first);
     source.xy = xy.subarray(2 * source.first, 2 * end);
     source.z = z.subarray(source.first, end);
   }

@@ -45,12 +45,15 @@ function load({ xy, z, triangles }: Tin, triangle: number, x: number, y: number)
 
 const sideOf = (corner: number): number => orient(places, corner, (corner + 1) % 3, PROBE);
 
-/** A triangle that holds the position, on its border perhaps, or NONE. The test is exact. */
-export function triangleAt(tin: Tin, x: number, y: number): number {
-  for (const triangle of indexOf(tin).search(x, y, x, y)) {
-    load(tin, triangle, x, y);
-    if (sideOf(0) >= 0 && sideOf(1) >= 0 && sideOf(2) >= 0 && orient(places, 0, 1, 2) > 0) return triangle;
-  }
+function holds(tin: Tin, triangle: number, x: number, y: number): boolean {
+  load(tin, triangle, x, y);
+  return sideOf(0) >= 0 && sideOf(1) >= 0 && sideOf(2) >= 0 && orient(places, 0, 1, 2) > 0;
+}
+
+/** A triangle that holds the position, on its border perhaps, or NONE. The test is exact. `likely` is tried first. */
+export function triangleAt(tin: Tin, x: number, y: number, likely = NONE): number {
+  if (likely !== NONE && holds(tin, likely, x, y)) return likely;
+  for (const triangle of indexOf(tin).search(x, y, x, y)) if (holds(tin, triangle, x, y)) return triangle;
   return NONE;
 }
 
