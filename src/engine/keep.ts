@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { InputError, UsageError } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
 import { orient } from '../core/geometry/predicates.ts';
 import { edgeKey, next } from '../core/mesh/mesh.ts';
@@ -7,6 +7,7 @@ import { joinPoints } from '../core/surface/join.ts';
 import type { Points } from '../core/surface/tin.ts';
 import { runsOf, type TracedTin, withoutUnused } from '../core/surface/visible.ts';
 import { counted } from '../formats/io/messages.ts';
+import { asConstraints } from './constraints.ts';
 import type { MeshRecipe } from './recipe.ts';
 import type { Site } from './site.ts';
 
@@ -29,13 +30,26 @@ export function remeshingOptions(
   return Object.entries(given).flatMap(([flag, value]) => (value === undefined ? [] : [flag]));
 }
 
+/** The site without what only a new mesh can honour. A recipe may hold that for the sake of the other methods. */
+export function asItCame(site: Site, recipe: MeshRecipe, feedback: Feedback): Site {
+  const unheeded = remeshingOptions(site, recipe);
+  if (unheeded.length === 0) return site;
+  feedback.warn(
+    `The imported surface is taken as it came, without ${unheeded.join(', ')}. ` +
+      'Only --method delaunay, greedy or minmax can change its triangles.',
+  );
+  const { excluded = 0, ...filteredBy } = site.filteredBy;
+  const own = site.recipe.ownLines === false ? [] : site.sources.flatMap(({ lines }) => lines ?? []);
+  return {
+    ...site,
+    points: { ...site.points, filtered: site.points.filtered - excluded },
+    filteredBy,
+    lines: own.flatMap(asConstraints),
+  };
+}
+
 /** The inputs' own triangles on their own points, all turned counter-clockwise. */
-export function keptTin(site: Site, recipe: MeshRecipe, feedback: Feedback): TracedTin {
-  const [refused] = remeshingOptions(site, recipe);
-  if (refused)
-    throw new UsageError(
-      `${refused} changes the triangles, so it needs --method delaunay, greedy or minmax.`,
-    );
+export function keptTin(site: Site, feedback: Feedback): TracedTin {
   const bare = site.sources.find(({ triangles }) => !triangles?.length);
   if (bare)
     throw new InputError(

@@ -9,7 +9,7 @@ import type { SpatialReference } from '../formats/crs/reference.ts';
 import { unitFactor } from '../formats/crs/transform.ts';
 import { counted } from '../formats/io/messages.ts';
 import type { Deliverable } from '../formats/export.ts';
-import { keptTin, remeshingOptions } from './keep.ts';
+import { asItCame, keptTin, remeshingOptions } from './keep.ts';
 import { errorOfReduced } from './load/full-error.ts';
 import type { MeshRecipe } from './recipe.ts';
 import { type GroundCache, remesh } from './remesh.ts';
@@ -56,17 +56,18 @@ export function defaultMethod(site: Site, recipe: MeshRecipe): 'keep' | 'delauna
 }
 
 export function buildSurface(
-  site: Site,
+  prepared: Site,
   recipe: MeshRecipe,
   listener: Feedback,
   cache?: GroundCache,
 ): BuiltSurface {
-  const warnings = [...site.warnings];
+  const warnings = [...prepared.warnings];
   const feedback = recording(listener, warnings);
   const started = performance.now();
-  const method = recipe.method ?? defaultMethod(site, recipe);
+  const method = recipe.method ?? defaultMethod(prepared, recipe);
+  const site = method === 'keep' ? asItCame(prepared, recipe, feedback) : prepared;
   const { tin, inputIndex, merged, thinned, cutToRaster, conflicts, reusedTime, ...outcome } =
-    method === 'keep' ? keep(site, recipe, feedback) : build(site, { ...recipe, method }, feedback, cache);
+    method === 'keep' ? keep(site, feedback) : build(site, { ...recipe, method }, feedback, cache);
   const built = performance.now();
 
   const { read, filtered } = site.points;
@@ -121,8 +122,8 @@ export async function measureThinningInFull(
   );
 }
 
-function keep(site: Site, recipe: MeshRecipe, feedback: Feedback): Outcome {
-  const tin = keptTin(site, recipe, feedback);
+function keep(site: Site, feedback: Feedback): Outcome {
+  const tin = keptTin(site, feedback);
   const untouched = {
     merged: 0,
     reusedTime: 0,

@@ -98,3 +98,23 @@ describe('the copied command', () => {
     );
   });
 });
+
+test('an imported surface kept beside reshaping settings runs as it came, saved or copied', async () => {
+  const obj = 'v 0 0 1\nv 9 0 2\nv 9 1 3\nv 0 9 4\nf 1 2 3\nf 1 3 4\n';
+  const study: Study = { inputs: [file('tin.obj', obj)], method: 'keep', maxEdge: 2, excluded: [[9, 1, 3]] };
+  await saveProject(file('kept.tinsmith'), { study, view: {} });
+  const copied = commandFor({ ...study, inputs: ['TIN'] })
+    .split(' ')
+    .slice(3);
+  for (const args of [
+    [file('kept.tinsmith'), '--json'],
+    [study.inputs[0], ...copied],
+  ]) {
+    expect(tinsmith('mesh', ...args).json).toMatchObject({
+      method: 'keep',
+      points: { read: 4, filtered: 0, used: 4 },
+      quality: { area2d: 45 },
+      warnings: [expect.stringMatching(/as it came, without --max-edge, --exclude/)],
+    });
+  }
+});
