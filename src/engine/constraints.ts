@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
-import { type Extent, extentOf } from '../core/geometry/extent.ts';
+import type { Extent } from '../core/geometry/extent.ts';
 import { joinPoints } from '../core/surface/join.ts';
 import type { Constraint, Polyline } from '../core/surface/tin.ts';
 import type { SpatialReference } from '../formats/crs/reference.ts';
@@ -9,9 +9,12 @@ import type { Linework, ReadOptions, SiteLines } from '../formats/dataset.ts';
 import { allOf, closed } from '../formats/exchange/lines.ts';
 import { aboutFile, counted } from '../formats/io/messages.ts';
 import { readLinework } from '../formats/linework.ts';
-import { intoReference } from './load.ts';
+import { ontoSite, requireOnSite } from './linework.ts';
 import { requireFewCrossings } from './load/crossings.ts';
 import type { LineRecipe } from './recipe.ts';
+
+/** Ends this near were meant to meet. An arc's are worked out from its angles, and never meet a line's exactly. */
+const MEETING = 0.001;
 
 const inRole = (lines: Polyline[], role: Constraint['role']): Constraint[] =>
   lines.map((line) => ({ ...(role === 'breakline' ? line : closed(line)), role }));
@@ -43,14 +46,10 @@ export async function readConstraints(
         { ...recipe, layers: layersFor[option] ?? recipe.layers },
         feedback,
       );
-      const lines = pick(
-        { ...linework, ...intoReference(linework, linework.reference, reference, about) },
-        option,
-        about,
-      );
+      const lines = pick(ontoSite(linework, reference, extent, about), option, about);
       if (lines.length === 0)
         throw new InputError(`${basename(path)}: it has no lines that can serve as --${option}.`);
-      requireOnSite(path, extentOf(joinPoints(lines).xy), extent);
+      requireOnSite(path, lines, extent, about);
       constraints.push(lines);
     }
   }
@@ -83,7 +82,7 @@ function pick(
 
 /** Closed lines are rings. If there are none, the open ones are joined end to end and closed. */
 function ringsAmong(lines: Polyline[], feedback: Feedback): Polyline[] {
-  const joined = joinEnds(lines).filter(({ z }) => z.length >= 3);
+  const joined = joinEnds(withEndsMet(lines)).filter(({ z }) => z.length >= 3);
   const rings = joined.filter((line) => closed(line) === line);
   if (rings.length === 0 && joined.length > 0) {
     feedback.warn(
@@ -98,6 +97,26 @@ function ringsAmong(lines: Polyline[], feedback: Feedback): Polyline[] {
     );
   }
   return rings;
+}
+
+/** Moves each end of an open line onto an earlier end that it nearly meets. */
+function withEndsMet(lines: Polyline[]): Polyline[] {
+  const endsIn = new Map<string, number[][]>();
+  const meet = (x: number, y: number): number[] => {
+    const [column, row] = [Math.floor(x / MEETING), Math.floor(y / MEETING)];
+    const near = [-1, 0, 1].flatMap((i) =>
+      [-1, 0, 1].flatMap((j) => endsIn.get(`${column + i} ${row + j}`) ?? []),
+    );
+    const met = near.find((end) => Math.hypot(end[0] - x, end[1] - y) <= MEETING);
+    if (!met) endsIn.set(`${column} ${row}`, [...(endsIn.get(`${column} ${row}`) ?? []), [x, y]]);
+    return met ?? [x, y];
+  };
+  return lines.map((line) => {
+    if (closed(line) === line) return line;
+    const xy = line.xy.slice();
+    for (const at of [0, xy.length - 2]) xy.set(meet(xy[at], xy[at + 1]), at);
+    return { ...line, xy };
+  });
 }
 
 /** Strings together open lines that share an end, as an outline drawn one side at a time does. */
@@ -126,20 +145,4 @@ function joinEnds(lines: Polyline[]): Polyline[] {
 
 function reversed({ xy, z, label }: Polyline): Polyline {
   return { xy: xy.map((_, i) => xy[xy.length - 1 - (i ^ 1)]), z: z.toReversed(), label };
-}
-
-function requireOnSite(path: string, lines: Extent, site: Extent): void {
-  if (
-    lines.minX <= site.maxX &&
-    site.minX <= lines.maxX &&
-    lines.minY <= site.maxY &&
-    site.minY <= lines.maxY
-  )
-    return;
-  const describe = ({ minX, minY, maxX, maxY }: Extent): string =>
-    `x ${minX.toFixed(3)} to ${maxX.toFixed(3)}, y ${minY.toFixed(3)} to ${maxY.toFixed(3)}`;
-  throw new InputError(
-    `${basename(path)}: the lines miss the site. They cover ${describe(lines)}, and the points cover ` +
-      `${describe(site)}. Check the coordinate system (--crs), the units and the order of the columns (--columns).`,
-  );
 }

@@ -40,8 +40,12 @@ export function readLinework(path: string, options: ReadOptions, feedback: Feedb
     const format =
       FORMATS.find(({ start }) => start.test(text)) ??
       FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
-    if (!format) throw file.error('it is not DXF, GeoJSON or LandXML. Export the lines as one of those.');
-    const read = await format.load();
+    if (!format && !options.codes?.length) {
+      throw file.error(
+        'it is not DXF, GeoJSON or LandXML. Export the lines as one of those, or for a point file give --codes.',
+      );
+    }
+    const read = format ? await format.load() : (await import('./text/read.ts')).readTextLinework;
     return withSidecarSystem(await read(file, options, feedback), feedback);
   });
 }

@@ -108,6 +108,118 @@ describe('files of lines', () => {
     },
   );
 
+  const drawing = (name: string, units: number, ...entities: unknown[]) => [
+    file(
+      name,
+      [
+        0,
+        'SECTION',
+        2,
+        'HEADER',
+        9,
+        '$INSUNITS',
+        70,
+        units,
+        0,
+        'ENDSEC',
+        0,
+        'SECTION',
+        2,
+        'ENTITIES',
+        ...entities.flat(),
+        0,
+        'ENDSEC',
+        0,
+        'EOF',
+      ].join('\n'),
+    ),
+  ];
+  const segment = ([a, b]: number[][], z = 0) => [
+    0,
+    'LINE',
+    10,
+    a[0],
+    20,
+    a[1],
+    30,
+    z,
+    11,
+    b[0],
+    21,
+    b[1],
+    31,
+    z,
+  ];
+  const startOf = ({ surface: { xy, z, breaklines } }: Awaited<ReturnType<typeof mesh>>) => {
+    const [start] = breaklines[0];
+    return [xy[2 * start], xy[2 * start + 1], z[start]];
+  };
+
+  test.for([2, 6])('a drawing that falls on the site is not scaled by its unit, number %i', async (units) => {
+    const breaklines = drawing('template.dxf', units, segment(place([2.5, 2.5], [7.5, 2.5]), 4));
+    const built = await mesh({ inputs, xyUnit: 'US survey foot', breaklines });
+    expect(startOf(built)).toEqual([500_002.5, 5_400_002.5, 4]);
+    expect(built.report.warnings.join()).toMatch(/template.dxf: .*not scaled/);
+  });
+
+  test('a drawing that fits the site only in its own unit is converted', async () => {
+    const inMetres = place([2.5, 2.5], [7.5, 2.5]).map((end) => end.map((value) => value * 0.3048));
+    const built = await mesh({
+      inputs,
+      xyUnit: 'foot',
+      breaklines: drawing('metres.dxf', 6, segment(inMetres, 0.3048)),
+    });
+    expect(startOf(built)).toEqual([500_002.5, 5_400_002.5, 1].map((value) => expect.closeTo(value, 6)));
+    expect(built.report.warnings.join()).toMatch(/converted to the foot/);
+  });
+
+  test("lines in the site's system have its unit of height", async () => {
+    const coordinates = place([2.5, 2.5], [7.5, 2.5]).map((end) => [...end, 4]);
+    const text = JSON.stringify({
+      type: 'LineString',
+      coordinates,
+      crs: { properties: { name: 'EPSG:32632' } },
+    });
+    const built = await mesh({ inputs, crs: 32632, zUnit: 'foot', breaklines: [file('grid.geojson', text)] });
+    expect(startOf(built)[2]).toBe(4);
+  });
+
+  test('GeoJSON in small grid coordinates is not taken for degrees', async () => {
+    const local = [file('local.csv', 'x,y,z\n0,0,1\n80,0,1\n80,80,1\n0,80,1')];
+    const boundary = geojson('small.geojson', 'Polygon', [
+      [
+        [0, 0],
+        [50, 0],
+        [50, 50],
+        [0, 50],
+        [0, 0],
+      ],
+    ]);
+    expect((await mesh({ inputs: local, crs: 32632, boundary })).report.quality.area2d).toBe(2500);
+  });
+
+  test('an arc closes an outline whose lines end within rounding of it', async () => {
+    const [from, to] = [30, 210].map((angle) =>
+      [Math.cos, Math.sin].map((along) => Number((5 + 2 * along((angle * Math.PI) / 180)).toFixed(6))),
+    );
+    const arc = [0, 'ARC', 10, 500_005, 20, 5_400_005, 40, 2, 50, 30, 51, 210];
+    const circle = [0, 'CIRCLE', 10, 500_008, 20, 5_400_002, 40, 1];
+    const { report } = await mesh({
+      inputs,
+      holes: drawing('pond.dxf', 0, arc, segment(place(from, to)), circle),
+    });
+    expect(report.quality.area2d).toBeCloseTo(100 - 3 * Math.PI, 1);
+  });
+
+  test('a line with heights far from the points is flagged', async () => {
+    const [near, far] = [place([2, 2], [5, 2]), place([900, 2], [905, 2])];
+    const { report } = await mesh({
+      inputs,
+      breaklines: drawing('stray.dxf', 0, segment(near, 4), segment(far, 4)),
+    });
+    expect(report.warnings.join()).toMatch(/1 line with heights far from the points, the first at 500900/);
+  });
+
   test('lines that miss the site are refused with both extents', async () => {
     const breaklines = geojson('far.geojson', 'LineString', place([900, 0], [950, 5]));
     await expect(mesh({ inputs, breaklines })).rejects.toThrow(

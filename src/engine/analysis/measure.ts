@@ -16,7 +16,7 @@ import { checkWritable } from '../../formats/io/output.ts';
 import { readLinework } from '../../formats/linework.ts';
 import { writeLines } from '../../formats/write-lines.ts';
 import { readConstraints } from '../constraints.ts';
-import { intoReference } from '../load.ts';
+import { ontoSite } from '../linework.ts';
 import { heightUnit } from '../load/meshing-system.ts';
 import { type Site, zScale } from '../pipeline.ts';
 import type { LineRecipe } from '../recipe.ts';
@@ -77,7 +77,7 @@ function inPlan(feedback: Feedback): Feedback {
 export async function readProfileLine(path: string, site: Site, feedback: Feedback): Promise<Float64Array> {
   const about = aboutFile(basename(path), feedback);
   const linework = await readLinework(path, { layers: site.recipe.layers }, inPlan(feedback));
-  const lines = allOf({ ...linework, ...intoReference(linework, linework.reference, site.reference, about) });
+  const lines = allOf(ontoSite(linework, site.reference, extentOf(site.xy), about));
   if (lines.length === 0) throw new InputError(`${basename(path)}: it has no line to take a profile along.`);
   if (lines.length > 1)
     about.warn(`It has ${counted(lines.length, 'line')}, and the profile follows the first.`);

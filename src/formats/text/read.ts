@@ -1,7 +1,7 @@
 import type { Feedback } from '../../core/feedback.ts';
 import { UNKNOWN_REFERENCE, type SpatialReference } from '../crs/reference.ts';
 import type { LengthUnit } from '../crs/units.ts';
-import type { Dataset, ReaderOptions } from '../dataset.ts';
+import type { Dataset, Linework, ReaderOptions, ReadOptions } from '../dataset.ts';
 import { PointBuffer } from '../io/buffers.ts';
 import { withFile, type InputFile } from '../io/input-file.ts';
 import { LabelBuffer } from '../io/labels.ts';
@@ -40,6 +40,16 @@ export function readText(path: string, options: ReaderOptions, feedback: Feedbac
       },
     };
   });
+}
+
+/** The lines that a point file's field codes string. */
+export async function readTextLinework(
+  { path }: InputFile,
+  { columns, codes }: ReadOptions,
+  feedback: Feedback,
+): Promise<Linework> {
+  const { format, reference, details, lines } = await readText(path, { columns, codes }, feedback);
+  return { path, format, reference, details, breaklines: lines?.breaklines ?? [], boundaries: [], holes: [] };
 }
 
 async function readRows(
