@@ -20,12 +20,21 @@ const oneOf = (flags: string, help: string, choices: readonly string[]): Option 
 const storedAs = (key: keyof Study, option: Option): Option =>
   Object.assign(option, { attributeName: () => key });
 
+const columns = (): Option =>
+  new Option(
+    '--columns <order>',
+    'PNEZD, PENZD, XYZ or any order of those letters, - to skip one; or header names',
+  );
+const codes = (): Option =>
+  parsed(
+    '--codes <list>',
+    'field codes whose points are strung into breaklines',
+    value.growingListOf(String),
+  );
+
 const OPTIONS = {
   reading: () => [
-    new Option(
-      '--columns <order>',
-      'PNEZD, PENZD, XYZ or any order of those letters, - to skip one; or header names',
-    ),
+    columns(),
     parsed(
       '--classes <list>',
       'LiDAR classes such as 2,9, or all (default: ground)',
@@ -33,9 +42,10 @@ const OPTIONS = {
     ),
     parsed('--bounds <minX,minY,maxX,maxY>', "crop while reading, in the file's coordinates", value.bounds),
   ],
+  stringing: () => [codes(), columns()],
   picking: () => [
     new Option('--surface <name>', 'which LandXML surface'),
-    parsed('--layers <list>', 'which DXF layers', value.listOf(String)),
+    parsed('--layers <list>', 'which DXF layers', value.growingListOf(String)),
   ],
   system: () => [
     parsed('--crs <epsg>', 'state or correct the coordinate system', value.epsgCode),
@@ -55,7 +65,7 @@ const OPTIONS = {
   cleaning: () => [
     oneOf('--duplicates <rule>', 'which height stands at a shared position (default: mean)', DUPLICATE_RULES),
     parsed('--snap <distance>', 'also merge points this near in plan', value.notNegative),
-    parsed('--codes <list>', 'field codes whose points are strung into breaklines', value.listOf(String)),
+    codes(),
     storedAs(
       'excluded',
       parsed(
@@ -76,9 +86,13 @@ const OPTIONS = {
     parsed(
       '--boundary-layers <list>',
       'DXF layers for --boundary, in place of --layers',
-      value.listOf(String),
+      value.growingListOf(String),
     ),
-    parsed('--hole-layers <list>', 'DXF layers for --holes, in place of --layers', value.listOf(String)),
+    parsed(
+      '--hole-layers <list>',
+      'DXF layers for --holes, in place of --layers',
+      value.growingListOf(String),
+    ),
     new Option('--no-own-lines', 'leave out the breaklines and boundaries that a LandXML input carries'),
     oneOf(
       '--crossings <rule>',

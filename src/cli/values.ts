@@ -37,6 +37,17 @@ export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
   return (text) => text.split(',').map((item) => parse(item.trim()));
 }
 
+/** Given twice, such an option adds to its list. */
+export function growingListOf<Value>(parse: Parser<Value>): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, ...listOf(parse)(text)];
+}
+
+/** The parser would let a second output replace the first, which would then never be written. */
+export function oneOutput(text: string, earlier?: string): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('This command writes one file.');
+  return text;
+}
+
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }

@@ -191,3 +191,32 @@ test.for<[number, RegExp, ...string[]]>([
   });
   expect(existsSync(file('none.csv'))).toBe(false);
 });
+
+test('two surfaces of one LandXML file are measured against each other', () => {
+  const surface = (name: string, z: number) =>
+    `<Surface name="${name}"><Definition><Pnts><P id="1">0 0 ${z}</P><P id="2">0 10 ${z}</P><P id="3">10 0 ${z}</P></Pnts>` +
+    '<Faces><F>1 2 3</F></Faces></Definition></Surface>';
+  const both = file(
+    'both.xml',
+    `<LandXML><Surfaces>${surface('EG', 7)}${surface('FG', 5)}</Surfaces></LandXML>`,
+  );
+  const { json } = tinsmith(
+    'volume',
+    both,
+    '--surface',
+    'EG',
+    '--against',
+    both,
+    '--against-surface',
+    'FG',
+    '--json',
+  );
+  expect(json).toMatchObject({ cut: 100, fill: 0, area: 50 });
+});
+
+test('a second output is written or refused, and never ignored', () => {
+  const [first, second] = [file('twice.dxf'), file('twice.geojson')];
+  expect(tinsmith('graph', pyramid, '--kind', 'hull', '-o', first, '-o', second).status).toBe(2);
+  tinsmith('contours', pyramid, '--interval', '10', '-o', first, '-o', second);
+  expect([first, second].map(existsSync)).toEqual([true, true]);
+});

@@ -138,3 +138,12 @@ test.for([
 test('crs finds a system by its name', () => {
   expect(tinsmith('crs', 'british', 'national', 'grid', '--json').json.systems[0].epsg).toBe(27700);
 });
+
+test('a mesh with lines from field codes is proved against its point file', () => {
+  const survey = file('coded.csv', 'x,y,z,code\n0,0,1,EP\n10,0,1,EP\n5,1,2,GS\n5,-1,2,GS\n');
+  const codes = ['--codes', 'EP', '--codes', 'TOE'];
+  tinsmith('mesh', survey, ...codes, '-o', file('coded.obj'));
+  const verify = ['verify', file('coded.obj'), '--method', 'delaunay'];
+  expect(tinsmith(...verify).status).toBe(1);
+  expect(tinsmith(...verify, '--breaklines', survey, ...codes).stdout).toMatch(/^Proved: /);
+});

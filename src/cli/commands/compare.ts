@@ -6,13 +6,14 @@ import { pathsOf } from '../../engine/analysis/study.ts';
 import { comparisonTable, outsideNotes } from '../../engine/analysis/table.ts';
 import { SITE_OPTIONS, type StudyOptions, withOptions } from '../options.ts';
 import { feedback, printResult, table } from '../terminal.ts';
+import { oneOutput } from '../values.ts';
 
 export function addCompareCommand(program: Command): void {
   const command = program
     .command('compare')
     .description('all methods side by side')
     .argument('<inputs...>')
-    .option('-o, --output <file>', 'a self-contained .html report');
+    .option('-o, --output <file>', 'a self-contained .html report', oneOutput);
   withOptions(command, 'tuning', ...SITE_OPTIONS, 'checking', 'json').action(compare);
 }
 

@@ -10,7 +10,7 @@ import { figure } from '../../engine/analysis/words.ts';
 import { type StudyOptions, withOptions } from '../options.ts';
 import { feedback, printResult, table } from '../terminal.ts';
 import { measure } from '../units.ts';
-import { bounds } from '../values.ts';
+import { bounds, oneOutput } from '../values.ts';
 
 type GraphOptions = StudyOptions & ExportOptions & { output: string; kind: GraphKind; clip?: Extent };
 
@@ -33,7 +33,7 @@ export function addGraphCommand(program: Command): void {
       'where Voronoi cells end, in the meshing system (default: 5% beyond the points)',
       box,
     )
-    .requiredOption('-o, --output <file>', '.dxf or .geojson');
+    .requiredOption('-o, --output <file>', '.dxf or .geojson', oneOutput);
   withOptions(command, 'reading', 'several', 'picking', 'system', 'cleaning', 'target', 'json').action(graph);
 }
 

@@ -6,7 +6,7 @@ import { pathsOf } from '../../engine/analysis/study.ts';
 import { SITE_OPTIONS, type StudyOptions, withOptions } from '../options.ts';
 import { feedback, printResult, table } from '../terminal.ts';
 import { measure } from '../units.ts';
-import { lineOrPath } from '../values.ts';
+import { lineOrPath, oneOutput } from '../values.ts';
 
 type ProfileOptions = StudyOptions & { output: string; along: string | Float64Array };
 
@@ -16,7 +16,7 @@ export function addProfileCommand(program: Command): void {
     .description('heights along a line, by every method or the one named')
     .argument('<inputs...>')
     .requiredOption('--along <line>', 'a DXF, GeoJSON or LandXML file, or x,y,x,y,...', lineOrPath)
-    .requiredOption('-o, --output <file>', '.csv');
+    .requiredOption('-o, --output <file>', '.csv', oneOutput);
   withOptions(command, 'method', 'tuning', ...SITE_OPTIONS, 'json').action(profile);
 }
 

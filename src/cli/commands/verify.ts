@@ -15,7 +15,7 @@ export function addVerifyCommand(program: Command): void {
     .description('prove an OBJ, LandXML or DXF mesh, or show where it fails')
     .argument('<mesh>')
     .addOption(method.makeOptionMandatory());
-  withOptions(command, 'shaping', 'tuning', 'picking', 'system', 'json').action(
+  withOptions(command, 'shaping', 'stringing', 'tuning', 'picking', 'system', 'json').action(
     async (file: string, options: VerifyOptions) => {
       const proof = await (await import('../../engine/proof.ts')).proveFile(file, options, feedback);
       printResult(proof, options.json, () => describe(file, proof));

@@ -6,7 +6,7 @@ import { feedback, printResult, table } from '../terminal.ts';
 import { measure } from '../units.ts';
 import { anyNumber } from '../values.ts';
 
-type VolumeOptions = StudyOptions & { level?: number; against?: string };
+type VolumeOptions = StudyOptions & { level?: number; against?: string; againstSurface?: string };
 
 export function addVolumeCommand(program: Command): void {
   const command = program
@@ -16,7 +16,8 @@ export function addVolumeCommand(program: Command): void {
     .addOption(
       new Option('--level <height>', 'in the unit of height').argParser(anyNumber).conflicts('against'),
     )
-    .option('--against <file>', 'points, a TIN or a project');
+    .option('--against <file>', 'points, a TIN or a project')
+    .option('--against-surface <name>', 'which LandXML surface of that file');
   withOptions(command, 'method', 'tuning', ...SITE_OPTIONS, 'json').action(volume);
 }
 
@@ -34,7 +35,7 @@ async function volume(inputs: string[], { boundary, holes, ...options }: VolumeO
   const once = recording(feedback, warnings);
   const site = await prepareSite(study, once);
   const limits = await readLimits({ boundary, holes }, site, once);
-  const base = level ?? (await readOtherSurface(against!, site, study, once));
+  const base = level ?? (await readOtherSurface(against!, site, study, once, options.againstSurface));
   const { surface } = buildSurface(site, study, once);
   const result = volumeOf(surface, base, limits, once);
   const { cut, fill, net, area, cutArea, fillArea, xyUnit, zUnit } = result;

@@ -31,11 +31,17 @@ export async function readOtherSurface(
   site: Site,
   { method, norm, maxEdge, trim }: MeshRecipe,
   feedback: Feedback,
+  surfaceName?: string,
 ): Promise<Tin> {
-  const project = isProjectPath(path) ? await resolveStudy([path], {}) : null;
+  const project = isProjectPath(path) ? await resolveStudy([path], { surface: surfaceName }) : null;
   const other = await (project
     ? prepareSite(project, feedback)
-    : readBeside(path, site, prepareSite, feedback));
+    : readBeside(
+        path,
+        site,
+        (recipe, heard) => prepareSite({ ...recipe, surface: surfaceName }, heard),
+        feedback,
+      ));
   const alike =
     defaultMethod(other, {}) === 'keep' || method === 'keep' ? {} : { method, norm, maxEdge, trim };
   const said = aboutFile(basename(path), feedback);
