@@ -4,6 +4,7 @@ import { chooseAlgorithm } from '../../src/core/algorithms.ts';
 import type { Counts } from '../../src/core/counts.ts';
 import { InputError } from '../../src/core/errors.ts';
 import { distinctPositions } from '../../src/core/geometry/positions.ts';
+import { curveSet } from '../support/curves.ts';
 
 test.for(['half-disk', 'enumerate', 'wedges'])(
   '%s refuses a large circle, and names a better algorithm',
@@ -24,6 +25,11 @@ test('flip refuses points that take quadratically many flips', () => {
   const points = Array.from({ length: count }, (_, i) => (i % 2 ? [0, i] : [count + i / count, i]));
   const { xy } = distinctPositions(Float64Array.from(points.flat()));
   expect(() => chooseAlgorithm('delaunay', 'flip').start(xy)).toThrow(/--algorithm incremental/);
+});
+
+test('sweep refuses two dense curves that face each other', () => {
+  const { xy } = distinctPositions(curveSet('facing parabolas', 1, 100_000));
+  expect(() => chooseAlgorithm('delaunay', 'sweep').start(xy)).toThrow(/--algorithm incremental/);
 });
 
 test('wedges finds about the 180n candidate pairs that its paper expects', () => {

@@ -1,4 +1,5 @@
 import Delaunator from 'delaunator';
+import { requireAffordable } from '../effort.ts';
 import { orient } from '../geometry/predicates.ts';
 import { comparePoints } from '../geometry/ties.ts';
 import { Mesh, next, NONE } from '../mesh/mesh.ts';
@@ -18,8 +19,38 @@ export function delaunayBySweep(xy: Float64Array): Mesh {
   return mesh;
 }
 
+/** Scattered points take about three flips each. Between densely sampled curves the count is quadratic. */
+const SPARE_FLIPS = 100e6;
+const FLIPS_PER_POINT = 100;
+
+/** Delaunator does all its work in its constructor, before a field of ours could exist. */
+let links = 0;
+let mostFlips = 0;
+
+/** Delaunator with the two members that its declarations hide. A test fails if they go. */
+type OpenSweep = new (xy: Float64Array) => Pick<
+  Delaunator<Float64Array>,
+  'coords' | 'triangles' | 'halfedges'
+> & {
+  trianglesLen: number;
+  _link(edge: number, twin: number): void;
+};
+
+/** It reports no progress, but it links three half-edges for each flip or new triangle. */
+class WatchedSweep extends (Delaunator as unknown as OpenSweep) {
+  override _link(edge: number, twin: number): void {
+    if (++links > 3 * mostFlips) {
+      const shareDone = this.trianglesLen / (3 * this.coords.length);
+      requireAffordable('sweep', links / 3 / shareDone, mostFlips, 'flips', 'incremental');
+    }
+    super._link(edge, twin);
+  }
+}
+
 function draft(xy: Float64Array): Mesh {
-  const { triangles, halfedges } = new Delaunator(xy);
+  links = 0;
+  mostFlips = SPARE_FLIPS + (FLIPS_PER_POINT * xy.length) / 2;
+  const { triangles, halfedges } = new WatchedSweep(xy);
   const mesh = new Mesh(xy);
   const last = triangles.length - 1;
   // Delaunator winds clockwise when north is up. Reading its arrays backward turns every triangle round,
