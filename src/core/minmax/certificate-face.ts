@@ -22,9 +22,15 @@ export function canDoBetter(
   const isTriangle = (i: number, m: number, j: number): boolean =>
     orient(xy, outline[i], outline[m], outline[j]) > 0;
   // Some triangle must stand on the closing side. Along the hull, where faces are largest, often none can.
+  const fitsOnClosingSide = (m: number): boolean =>
+    m > 0 && m < last && isAllowed(0, m) && isAllowed(m, last) && isTriangle(0, m, last);
   if (
-    !outline.some(
-      (_, m) => m > 0 && m < last && isAllowed(0, m) && isAllowed(m, last) && isTriangle(0, m, last),
+    !someTriangleIsEmpty(
+      xy,
+      outline[last],
+      outline[0],
+      outline.filter((_, m) => fitsOnClosingSide(m)),
+      outline,
     )
   )
     return false;
@@ -56,4 +62,22 @@ export function canDoBetter(
     }
   }
   return false;
+}
+
+/** Whether any of the apexes, all left of a → b, makes a triangle with none of the points strictly inside. */
+function someTriangleIsEmpty(
+  xy: Float64Array,
+  a: number,
+  b: number,
+  apexes: number[],
+  points: number[],
+): boolean {
+  // A point that spoils one triangle mostly spoils the next too.
+  let spoiler: number | undefined = a;
+  return apexes.some((apex) => {
+    const isInside = (point: number): boolean =>
+      orient(xy, b, apex, point) > 0 && orient(xy, apex, a, point) > 0 && orient(xy, a, b, point) > 0;
+    if (!isInside(spoiler!)) spoiler = points.find(isInside);
+    return spoiler === undefined;
+  });
 }
