@@ -12,10 +12,16 @@ const CROWD = 64;
 /**
  * The points' indices along a Hilbert curve, so that neighbours on the ground are neighbours in memory.
  * The sequence of positions depends on the positions alone. Equal ones are adjacent, in input order.
+ * Fresh memory costs more than the sorting does, so a caller may lend three integers a point.
  */
-export function hilbertOrder(xy: Float64Array): Int32Array {
-  const keys = hilbertKeys(xy);
-  const order = sortByKey(keys);
+export function hilbertOrder(
+  xy: Float64Array,
+  scratch: Int32Array = new Int32Array(1.5 * xy.length),
+): Int32Array {
+  const count = xy.length / 2;
+  const [unsorted, keys, spare] = [0, 1, 2].map((part) => scratch.subarray(part * count, (part + 1) * count));
+  writeKeys(xy, unsorted);
+  const order = sortByKey(unsorted, keys, spare);
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && keys[end] === keys[start]) end++;
     if (end - start === 1) continue;
@@ -29,8 +35,11 @@ export function hilbertOrder(xy: Float64Array): Int32Array {
   return order;
 }
 
-export function gatherPoints(xy: Float64Array, indices: Int32Array): Float64Array {
-  const gathered = new Float64Array(allocate(16 * indices.length));
+export function gatherPoints(
+  xy: Float64Array,
+  indices: Int32Array,
+  gathered: Float64Array = new Float64Array(allocate(16 * indices.length)),
+): Float64Array {
   for (let i = 0; i < indices.length; i++) {
     gathered[2 * i] = xy[2 * indices[i]];
     gathered[2 * i + 1] = xy[2 * indices[i] + 1];
@@ -58,10 +67,9 @@ const STEPS = Uint16Array.from({ length: 4 << 8 }, (_, index) => {
   return (transposed << 9) | (turned << 8) | key;
 });
 
-function hilbertKeys(xy: Float64Array): Int32Array {
+function writeKeys(xy: Float64Array, keys: Int32Array): void {
   const { minX, minY, maxX, maxY } = extentOf(xy);
   const scale = (CELLS - 1) / (Math.max(maxX - minX, maxY - minY) || 1);
-  const keys = new Int32Array(xy.length / 2);
   for (let i = 0; i < keys.length; i++) {
     const x = ((xy[2 * i] - minX) * scale) | 0;
     const y = ((xy[2 * i + 1] - minY) * scale) | 0;
@@ -73,27 +81,31 @@ function hilbertKeys(xy: Float64Array): Int32Array {
     }
     keys[i] = key;
   }
-  return keys;
 }
 
-/** A stable radix sort of unsigned keys, in place. Returns where each came from. */
-function sortByKey(keys: Int32Array): Int32Array {
-  let from: Int32Array = keys.slice();
-  let to = keys;
-  let order = new Int32Array(keys.length);
-  let nextOrder = new Int32Array(keys.length);
-  for (let i = 0; i < order.length; i++) order[i] = i;
-  // Three passes, so the last one writes to `keys`.
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    const starts = new Int32Array(DIGIT_MASK + 2);
-    for (let i = 0; i < from.length; i++) starts[((from[i] >>> shift) & DIGIT_MASK) + 1]++;
-    for (let digit = 0; digit <= DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
-    for (let i = 0; i < from.length; i++) {
-      const place = starts[(from[i] >>> shift) & DIGIT_MASK]++;
-      to[place] = from[i];
-      nextOrder[place] = order[i];
-    }
-    [from, to, order, nextOrder] = [to, from, nextOrder, order];
-  }
+/** A stable radix sort of unsigned keys into `sorted`. It overwrites all three. Returns where each came from. */
+function sortByKey(keys: Int32Array, sorted: Int32Array, spare: Int32Array): Int32Array {
+  const order = new Int32Array(keys.length);
+  for (let i = 0; i < spare.length; i++) spare[i] = i;
+  sortByDigit(0, keys, spare, sorted, order);
+  sortByDigit(DIGIT_BITS, sorted, order, keys, spare);
+  sortByDigit(2 * DIGIT_BITS, keys, spare, sorted, order);
   return order;
+}
+
+function sortByDigit(
+  shift: number,
+  keys: Int32Array,
+  items: Int32Array,
+  newKeys: Int32Array,
+  newItems: Int32Array,
+): void {
+  const starts = new Int32Array(DIGIT_MASK + 2);
+  for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 0; digit <= DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
+  for (let i = 0; i < keys.length; i++) {
+    const place = starts[(keys[i] >>> shift) & DIGIT_MASK]++;
+    newKeys[place] = keys[i];
+    newItems[place] = items[i];
+  }
 }

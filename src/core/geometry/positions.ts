@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { allocate } from '../parallel/crew.ts';
 import { gatherPoints, hilbertOrder } from './hilbert.ts';
 import { COORDINATE_RANGE, isExactlyComparable, orient } from './predicates.ts';
 import { comparePoints } from './ties.ts';
@@ -13,8 +14,9 @@ export interface Positions {
 
 export function distinctPositions(points: Float64Array): Positions {
   requireExactRange(points);
-  const order = hilbertOrder(points);
-  const xy = gatherPoints(points, order);
+  const memory = allocate(points.byteLength);
+  const order = hilbertOrder(points, new Int32Array(memory));
+  const xy = gatherPoints(points, order, new Float64Array(memory));
   const starts = new Int32Array(order.length + 1);
   let count = 0;
   for (let i = 0; i < order.length; i++) {
