@@ -14,6 +14,8 @@ const IMPOSSIBLE = 1;
 let worst = new Int32Array(0);
 /** By chord: the norm's estimate of it. */
 let lengths = new Float64Array(0);
+/** The corners to which the corner in hand has a possible chord so far. Only those can be an apex. */
+const reached = new Int32Array(LARGEST_FACE);
 
 /**
  * The longest diagonal of the face's best triangulation. `bound` is that of any triangulation.
@@ -27,29 +29,34 @@ export function bottleneckByCubic(face: Face, bound: Chord): Chord {
   const longestAllowed = norm.estimate(xy, bound[0], bound[1]) * norm.margin;
   lengths[NO_DIAGONAL] = 0;
   lengths[IMPOSSIBLE] = Infinity;
+  let apexes = 0;
   for (let from = size - 2; from >= 0; from--) {
     worst[from * size + from + 1] = NO_DIAGONAL;
+    reached[0] = from + 1;
+    apexes = 1;
     for (let to = from + 2; to < size && to - from < size - 1; to++) {
       const chord = from * size + to;
       lengths[chord] = norm.estimate(xy, from, to);
-      worst[chord] = lengths[chord] > longestAllowed ? IMPOSSIBLE : bestSplit(face, from, to, chord);
+      worst[chord] = lengths[chord] > longestAllowed ? IMPOSSIBLE : bestSplit(face, from, to, apexes, chord);
+      if (worst[chord] !== IMPOSSIBLE) reached[apexes++] = to;
     }
   }
-  const answer = bestSplit(face, 0, size - 1, NO_DIAGONAL);
+  const answer = bestSplit(face, 0, size - 1, apexes, NO_DIAGONAL);
   return [Math.floor(answer / size), answer % size];
 }
 
 /** The least that the longest diagonal can be, over all apexes on a base. It is no less than `floor`. */
-function bestSplit(face: Face, from: number, to: number, floor: number): number {
+function bestSplit(face: Face, from: number, to: number, apexes: number, floor: number): number {
   const { size, xy } = face;
   let best = IMPOSSIBLE;
-  for (let apex = from + 1; apex < to; apex++) {
-    const first = worst[from * size + apex];
+  for (let i = 0; i < apexes; i++) {
+    const apex = reached[i];
     const second = worst[apex * size + to];
-    if (!precedes(face, first, best) || !precedes(face, second, best)) continue;
-    if (orient(xy, from, apex, to) <= 0) continue;
-    best = precedes(face, first, second) ? second : first;
-    if (!precedes(face, floor, best)) return floor;
+    if (second === IMPOSSIBLE || orient(xy, from, apex, to) <= 0) continue;
+    const first = worst[from * size + apex];
+    const longer = precedes(face, first, second) ? second : first;
+    if (!precedes(face, floor, longer)) return floor;
+    if (precedes(face, longer, best)) best = longer;
   }
   return best;
 }
