@@ -1,4 +1,5 @@
 import { InputError, UsageError } from '../../core/errors.ts';
+import type { Angles } from './angles.ts';
 import { isNumber, numberIn } from './numbers.ts';
 import { misfit, parseHeading, type Heading, type Meaning } from './vocabulary.ts';
 
@@ -127,54 +128,81 @@ export function columnsFromHeader(header: string[], rows: string[][]): Choice | 
   const headings = header.map(parseHeading);
   const ranked = (meaning: Meaning, among: number[]): number[] => rank(headings, meaning, among);
 
-  for (const [across, up] of PLAN_PAIRS) {
-    const eastings = ranked(across, numeric);
+  const pairs = planPairs(headings, numeric);
+  if (pairs.length === 0) return null;
+  const [{ across, x, y, hasRivals }, ...others] = pairs;
+  const bare = others.find((pair) => pair.across === 'x' && pair.x !== x && pair.x !== y);
+
+  const filled = [...header.keys()].filter(
+    (column) => column !== x && column !== y && rows.some((row) => row[column]),
+  );
+  // A Z after an X and Y that are not used is theirs, as in geocentric coordinates. Beside H, h is ellipsoidal.
+  const isSecondBest = (column: number): number =>
+    Number(
+      (bare && column === bare.y + 1 && misfit(headings[column], 'height') === 1) ||
+        (header[column] === 'h' && header.includes('H')),
+    );
+  const heights = ranked(
+    'height',
+    filled.filter((column) => numeric.includes(column)),
+  ).sort((p, q) => isSecondBest(p) - isSecondBest(q));
+  const [description] = ranked(
+    'description',
+    filled.filter((column) => column !== heights[0]),
+  );
+  const [name] = ranked(
+    'name',
+    filled.filter((column) => column !== heights[0] && column !== description),
+  );
+  const spare = numeric.filter(
+    (column) => filled.includes(column) && header[column] && column !== name && column !== description,
+  );
+  const z = heights[0] ?? (spare.length === 1 ? spare[0] : undefined);
+  if (z === undefined) return null;
+
+  const doubts = [];
+  const used = `"${header[x]}" was taken as the easting, "${header[y]}" as the northing and "${header[z]}" as the height`;
+  const isAskew = numeric.some((column) => column > 0 && column < Math.max(x, y, z) && !header[column]);
+  // Much of Europe calls the easting Y and writes it first.
+  if (isAskew || hasRivals || bare || heights.length !== 1 || (across === 'x' && y < x))
+    doubts.push(`${used}. Change that with --columns.`);
+  if (/depth|tiefe|profond|profund|diepte/i.test(header[z]))
+    doubts.push(`The values of "${header[z]}" keep their sign, so greater depths stand higher.`);
+  return {
+    columns: { x, y, z, name, description },
+    from: 'header',
+    isDegrees: across === 'longitude',
+    doubts,
+  };
+}
+
+interface PlanPair {
+  across: Meaning;
+  x: number;
+  y: number;
+  /** Another column could be the easting. */
+  hasRivals: boolean;
+}
+
+/** The pairs of columns that could be the plan position, the likeliest first. */
+function planPairs(headings: Heading[], numeric: number[]): PlanPair[] {
+  const isLetter = (column: number, letter: RegExp): boolean =>
+    letter.test(headings[column]?.words.join() ?? '');
+  const pairs = PLAN_PAIRS.flatMap(([across, up]) => {
+    const eastings = rank(headings, across, numeric);
     const [x] = eastings;
     // In German, R and H are Rechtswert and Hochwert.
-    const hochwert =
-      headings[x]?.words.join() === 'r'
-        ? numeric.filter((column) => headings[column]?.words.join() === 'h')
-        : [];
-    const [y] = [...ranked(up, numeric), ...hochwert].filter((column) => column !== x);
-    if (x === undefined || y === undefined) continue;
-
-    const filled = [...header.keys()].filter(
-      (column) => column !== x && column !== y && rows.some((row) => row[column]),
-    );
-    const heights = ranked(
-      'height',
-      filled.filter((column) => numeric.includes(column)),
-    );
-    const [description] = ranked(
-      'description',
-      filled.filter((column) => column !== heights[0]),
-    );
-    const [name] = ranked(
-      'name',
-      filled.filter((column) => column !== heights[0] && column !== description),
-    );
-    const spare = numeric.filter(
-      (column) => filled.includes(column) && header[column] && column !== name && column !== description,
-    );
-    const z = heights[0] ?? (spare.length === 1 ? spare[0] : undefined);
-    if (z === undefined) return null;
-
-    const doubts = [];
-    const used = `"${header[x]}" was taken as the easting, "${header[y]}" as the northing and "${header[z]}" as the height`;
-    const isAskew = numeric.some((column) => column > 0 && column < Math.max(x, y, z) && !header[column]);
-    // Much of Europe calls the easting Y and writes it first.
-    if (isAskew || eastings.length > 1 || heights.length !== 1 || (across === 'x' && y < x))
-      doubts.push(`${used}. Change that with --columns.`);
-    if (/depth|tiefe|profond|profund|diepte/i.test(header[z]))
-      doubts.push(`The values of "${header[z]}" keep their sign, so greater depths stand higher.`);
-    return {
-      columns: { x, y, z, name, description },
-      from: 'header',
-      isDegrees: across === 'longitude',
-      doubts,
-    };
-  }
-  return null;
+    const hochwert = isLetter(x, /^r$/) ? numeric.filter((column) => isLetter(column, /^h$/)) : [];
+    const northings = [...rank(headings, up, numeric), ...hochwert].filter((column) => column !== x);
+    // A first column N numbers the points, if there is another.
+    const y =
+      northings[0] === 0 && isLetter(0, /^n$/) && isLetter(northings[1], /^n$/) ? northings[1] : northings[0];
+    return x === undefined || y === undefined ? [] : { across, x, y, hasRivals: eastings.length > 1 };
+  });
+  // Lone letters that stand apart are likelier something else: R for red, N for a count.
+  const isWeak = ({ across, x, y }: PlanPair): boolean =>
+    across === 'easting' && Math.abs(x - y) > 1 && isLetter(x, /^.$/) && isLetter(y, /^.$/);
+  return pairs.sort((p, q) => Number(isWeak(p)) - Number(isWeak(q)));
 }
 
 /** Whether a header names plan coordinates, so that guessing by position would go against it. */
@@ -188,6 +216,22 @@ export function namesPlan(header: string[]): boolean {
 function rank(headings: Heading[], meaning: Meaning, among: number[]): number[] {
   const cost = (column: number): number => (headings[column] ? misfit(headings[column], meaning) : Infinity);
   return among.filter((column) => cost(column) < Infinity).sort((p, q) => cost(p) - cost(q));
+}
+
+/** With no header, the height is the first number after the angles. */
+export function columnsFromAngles(rows: string[][], { latitude, longitude }: Angles): Choice | null {
+  const numeric = numericColumns(rows);
+  // Angles that follow three coordinates are an instrument's readings.
+  if (numeric.indexOf(Math.min(latitude, longitude)) >= 3) return columnsFromContext(rows);
+  const z = numeric.find((column) => column > Math.max(latitude, longitude));
+  if (z === undefined) return null;
+  const name = Math.min(latitude, longitude) > 0 ? 0 : undefined;
+  const description = rows.some((row) => row[z + 1]) ? z + 1 : undefined;
+  const columns = { name, x: longitude, y: latitude, z, description };
+  const doubt =
+    `No header names the columns, so they were taken as ${lettersOf(columns)}, with the ` +
+    `${latitude < longitude ? 'latitude' : 'longitude'} first. Change that with --columns.`;
+  return { columns, from: 'context', doubts: [doubt] };
 }
 
 /** With nothing to go by but the values: three numbers are XYZ, and with a point name first, PNEZ. */

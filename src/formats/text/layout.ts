@@ -1,7 +1,9 @@
 import type { ReadOptions } from '../dataset.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { namesHaveSpaces, tabsAlign } from './alignment.ts';
+import { type Angles, findAngles, inDegrees, isInSplitAngle } from './angles.ts';
 import {
+  columnsFromAngles,
   columnsFromContext,
   columnsFromHeader,
   columnsFromOption,
@@ -14,13 +16,16 @@ import {
 import { Splitter, type Delimiter } from './fields.ts';
 import { commentIn, visitLines } from './lines.ts';
 import { chooseGrouping, isNumber, type Grouping } from './numbers.ts';
-import { parseHeading } from './vocabulary.ts';
+import { isUnitRow, oddUnitIn, parseHeading } from './vocabulary.ts';
 
 /** What the first lines of a file show, before any meaning is given to its columns. */
 export interface Table {
   delimiter: Delimiter;
   header: string[] | null;
-  /** The first rows of data, as fields. */
+  /** The row of units that some files have below the header. */
+  units: string[];
+  angles: Angles | null;
+  /** The first rows of data, as fields, with any angles as decimal degrees. */
   rows: string[][];
   /** The number of the first line after the title and the header. */
   firstLine: number;
@@ -47,14 +52,14 @@ export async function sniffTable(file: InputFile, options: Pick<ReadOptions, 'co
   const data = lines.filter((line) => !line.isComment);
   const declared = /^"?sep=([,;|\t])/i.exec(lines[0]?.text ?? '')?.[1] as Delimiter | undefined;
   const skipsColumns = /^[PNEXYZHD, -]*-[PNEXYZHD, -]*$/i.test(options.columns ?? '');
-  const delimiter =
-    declared ??
-    chooseDelimiter(
-      data.map((line) => line.text),
-      skipsColumns,
-    );
+  const texts = data.map((line) => line.text);
+  const angles = findAngles(texts);
+  const delimiter = declared ?? angles?.delimiter ?? chooseDelimiter(texts, skipsColumns);
   const splitter = new Splitter(delimiter);
-  const split = data.map((line) => ({ ...line, fields: splitter.fields(line.text) }));
+  const split = data.map((line) => {
+    const fields = splitter.fields(line.text);
+    return { ...line, fields: angles ? inDegrees(fields, angles) : fields };
+  });
   const candidates = split.filter(({ fields }) => fields.filter(isNumber).length >= 3);
   const numeric = numericColumns(candidates.map(({ fields }) => fields));
   // A title may hold numbers too, but seldom where the rows do.
@@ -81,9 +86,12 @@ export async function sniffTable(file: InputFile, options: Pick<ReadOptions, 'co
     ({ fields, number }) =>
       number > (header?.number ?? 0) && leading.filter((column) => isNumber(fields[column])).length >= 2,
   );
+  const second = header && split.find(({ number }) => number > header.number)?.fields;
   return {
     delimiter,
     header: header?.fields ?? null,
+    units: second && isUnitRow(second) ? second : [],
+    angles,
     rows: below.map(({ fields }) => fields),
     firstLine: (nearly ?? below[0]).number,
     expectedRows: Math.round((below.length * file.size) / (await bytesOf(file, lines))),
@@ -96,12 +104,35 @@ export function chooseLayout(file: InputFile, table: Table, options: Pick<ReadOp
       ? guessColumns(file, table)
       : columnsFromOption(options.columns, table.header, table.rows, file.name);
   const { x, y, z } = choice.columns;
-  const coordinates = table.rows.flatMap((row) => [row[x], row[y], row[z]]).filter(isNumber);
-  const { grouping, doubt } = chooseGrouping(coordinates, table.delimiter);
-  return { ...table, ...choice, grouping, doubts: [...choice.doubts, ...(doubt ? [doubt] : [])] };
+  const { angles, rows, delimiter } = table;
+  const isAngular = [x, y].every((column) => column === angles?.latitude || column === angles?.longitude);
+  const layout = { ...table, ...choice, ...(isAngular && { isDegrees: true }) };
+  const isPacked = !isAngular && /dms|mm\W?ss/i.test(headingOf(layout, x));
+  if (choice.from !== 'option' && (isPacked || [x, y].some((column) => isInSplitAngle(rows, column)))) {
+    throw file.error(
+      'its degrees, minutes and seconds are packed into one number, or spread over several columns. ' +
+        `Export decimal degrees, or each angle as one field, such as 48°42'03.5"N. If they are no angles, give --columns.`,
+    );
+  }
+  const coordinates = rows
+    .flatMap((row) => (isAngular ? [row[z]] : [row[x], row[y], row[z]]))
+    .filter(isNumber);
+  const { grouping, doubt } = chooseGrouping(coordinates, delimiter);
+  const unscaled = [x, y, z].flatMap((column) => {
+    const heading = headingOf(layout, column);
+    return oddUnitIn(heading)
+      ? `The values of "${heading}" were not converted. Give them in metres or feet.`
+      : [];
+  });
+  return { ...layout, grouping, doubts: [...choice.doubts, ...unscaled, ...(doubt ? [doubt] : [])] };
 }
 
-function guessColumns(file: InputFile, { header, rows, delimiter }: Table): Choice {
+/** With its unit from the row below, if there is one. */
+export function headingOf({ header, headings, units }: Omit<Layout, 'grouping'>, column: number): string {
+  return `${(headings ?? header)?.[column] ?? ''} ${units[column] ?? ''}`.trim();
+}
+
+function guessColumns(file: InputFile, { header, rows, delimiter, angles }: Table): Choice {
   const shifted = header && lacksFirstHeading(header, rows) && columnsFromHeader(['id', ...header], rows);
   if (shifted) {
     const doubt =
@@ -111,14 +142,18 @@ function guessColumns(file: InputFile, { header, rows, delimiter }: Table): Choi
   const choice = header && columnsFromHeader(header, rows);
   if (header && choice) {
     const { x, y, z } = choice.columns;
+    const first = Math.min(x, y);
     const isBroken = (row: string[]): boolean =>
-      row.length >= header.length + 2 && [x, y, z].every((column) => /^-?\d+$/.test(row[column]));
+      row.length >= header.length + 2 &&
+      ([x, y, z].every((column) => /^-?\d+$/.test(row[column])) ||
+        /^-?\d{1,3}(,\d{3})+\.\d/.test(row.slice(first, first + 3).join()));
     if (delimiter !== ',' || 2 * rows.filter(isBroken).length <= rows.length) return choice;
     throw file.error(
-      'its rows have more fields than its header, as if commas were both separators and decimal marks. Export it with decimal points or with semicolons.',
+      'its rows have more fields than its header, as if commas were both separators and decimal marks, or marks of thousands. Export it with plain numbers, or with semicolons.',
     );
   }
-  const guess = header && namesPlan(header) ? null : columnsFromContext(rows);
+  const guess =
+    header && namesPlan(header) ? null : angles ? columnsFromAngles(rows, angles) : columnsFromContext(rows);
   if (!guess) {
     const names = header ? ` among its columns (${header.join(', ')})` : '';
     throw file.error(
@@ -181,8 +216,15 @@ function chooseDelimiter(lines: string[], skipsColumns: boolean): Delimiter {
   const most = Math.max(...trials.map(({ rows }) => rows));
   // Commas and spaces occur inside fields too, so the rarer marks win a tie.
   const rare = trials.slice(0, 3).find(({ rows }) => rows > 0 && rows >= most);
-  const { delimiter } = rare ?? trials.sort((p, q) => q.rows - p.rows || q.numbers - p.numbers)[0];
+  const spaced =
+    trials[4].rows >= most && 2 * lines.filter(hasDecimalCommas).length > most ? trials[4] : null;
+  const { delimiter } = rare ?? spaced ?? trials.sort((p, q) => q.rows - p.rows || q.numbers - p.numbers)[0];
   return delimiter === ' ' && namesHaveSpaces(lines) ? '  ' : delimiter;
+}
+
+/** Cut at its commas, "100,512 200,064 9,5" would give numbers too: "512 200" has a space for its thousands. */
+function hasDecimalCommas(line: string): boolean {
+  return line.split(/\s+/).filter((word) => /^-?\d+,\d+$/.test(word)).length >= 2;
 }
 
 /** The nearest line above the data that names the columns; failing that, one with a word over each number. */

@@ -2,9 +2,15 @@ import type { Feedback } from '../../core/feedback.ts';
 import { textChunks, type TextOptions } from '../io/decode.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { LIMITS } from '../limits.ts';
+import { QuotedLines } from './quoted-lines.ts';
 
 /** The line is `text` from `start` up to `end`, and the first has number 1. Returning false stops the reading. */
 export type LineVisitor = (text: string, start: number, end: number, number: number) => boolean | void;
+
+interface LineOptions extends TextOptions {
+  /** Lines that quotes would make one row were taken apart, because they hold points. */
+  onDoubtfulQuotes?: (first: number, last: number) => void;
+}
 
 const CARRIAGE_RETURN = 13;
 
@@ -13,10 +19,11 @@ export async function visitLines(
   file: InputFile,
   visit: LineVisitor,
   feedback?: Feedback,
-  options?: TextOptions,
+  options?: LineOptions,
 ): Promise<void> {
   let rest = '';
   let number = 0;
+  const quoted = new QuotedLines(visit, options?.onDoubtfulQuotes);
   const checkLength = (length: number): void => {
     if (length <= LIMITS.lineLength) return;
     throw file.error(
@@ -25,11 +32,12 @@ export async function visitLines(
     );
   };
   const visitWholeLines = (text: string): boolean => {
+    const take = quoted.isInsideQuotes || text.includes('"') ? quoted.take : visit;
     let start = 0;
     for (let end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
       checkLength(end - start);
       const trimmed = text.charCodeAt(end - 1) === CARRIAGE_RETURN ? end - 1 : end;
-      if (visit(text, start, trimmed, ++number) === false) return false;
+      if (take(text, start, trimmed, ++number) === false) return false;
     }
     rest = text.slice(start);
     checkLength(rest.length);
@@ -39,7 +47,7 @@ export async function visitLines(
     // A return that ends the chunk may be half of a pair, so it waits for the next.
     if (!visitWholeLines([rest, chunk].join('').replace(/\r(?=[^\n])/g, '\n'))) return;
   }
-  if (rest) visitWholeLines(`${rest}\n`);
+  if (!rest || visitWholeLines(`${rest}\n`)) quoted.finish();
 }
 
 const COMMENT = /^\s*(#+|\/\/|[!*%]+|--(?!\d))/;

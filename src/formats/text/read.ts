@@ -8,7 +8,7 @@ import { LabelBuffer } from '../io/labels.ts';
 import { aboutFile } from '../io/messages.ts';
 import { lettersOf } from './columns.ts';
 import { countCodes } from './field-codes.ts';
-import { chooseLayout, sniffTable, type Layout } from './layout.ts';
+import { chooseLayout, headingOf, sniffTable, type Layout } from './layout.ts';
 import { visitLines } from './lines.ts';
 import { Rejects } from './rejects.ts';
 import { Row } from './rows.ts';
@@ -84,7 +84,15 @@ async function readRows(
   };
   const onLegacy = (): void =>
     feedback.warn('It is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.');
-  await visitLines(file, visit, feedback, { onLegacy });
+  let quotedLines = '';
+  const onDoubtfulQuotes = (first: number, last: number): void =>
+    void (quotedLines ||= `${first} to ${last}`);
+  await visitLines(file, visit, feedback, { onLegacy, onDoubtfulQuotes });
+  if (quotedLines) {
+    feedback.warn(
+      `Quotes would make one row of lines ${quotedLines}, but they hold points and were read apart. Check them, and any like them.`,
+    );
+  }
 
   const collected = points.finish();
   if (collected.read === 0) {
@@ -106,9 +114,9 @@ async function readRows(
 }
 
 /** A point file states no system, but its header may state units. */
-function referenceOf({ header, headings, columns, isDegrees }: Layout): SpatialReference {
-  const unitOf = (column: number): LengthUnit | null =>
-    parseHeading((headings ?? header)?.[column] ?? '').unit;
+function referenceOf(layout: Layout): SpatialReference {
+  const { columns, isDegrees } = layout;
+  const unitOf = (column: number): LengthUnit | null => parseHeading(headingOf(layout, column)).unit;
   const xyUnit = isDegrees ? 'degree' : (unitOf(columns.x) ?? unitOf(columns.y));
   return { ...UNKNOWN_REFERENCE, xyUnit, zUnit: unitOf(columns.z) };
 }

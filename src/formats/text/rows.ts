@@ -1,3 +1,4 @@
+import { angleIn } from './angles.ts';
 import { Splitter } from './fields.ts';
 import type { Layout } from './layout.ts';
 import { parseNumber } from './numbers.ts';
@@ -62,11 +63,15 @@ export class Row {
 
   #number(column: number): number {
     if (column >= this.#count) return NaN;
-    return parseNumber(
+    const { grouping, angles } = this.#layout;
+    const number = parseNumber(
       this.#text,
       this.#splitter.starts[column],
       this.#splitter.ends[column],
-      this.#layout.grouping,
+      grouping,
     );
+    const isAngle =
+      angles && Number.isNaN(number) && (column === angles.latitude || column === angles.longitude);
+    return isAngle ? angleIn(this.field(column).trim()) : number;
   }
 }

@@ -4,15 +4,15 @@ import { unitNamed, type LengthUnit } from '../crs/units.ts';
 /** For each meaning, groups of words from the most to the least preferred. */
 const WORDS = {
   easting: [
-    'easting eastings east rechtswert rechts ostwert ost oost est este leste ostlig osting ostkoordinat ita itainen wschod vychod kelet восток',
-    'e me rw o r',
+    'easting eastings east rechtswert rechts ostwert ost oost est este leste ostlig osting oosting ostkoordinat ita itainen wschod vychod kelet восток',
+    'e me utme rw o r',
   ],
   northing: [
-    'northing northings north hochwert hoch nordwert nord noord norte nordlig nording nordkoordinat pohjoinen polnoc sever eszak norr север',
-    'n mn hw',
+    'northing northings north hochwert hoch nordwert nord noord norte nordlig nording noording nordkoordinat pohjoinen polnoc sever eszak norr север',
+    'n mn utmn hw',
   ],
-  x: ['x xcoord xkoord abscisse ascissa abscisa'],
-  y: ['y ycoord ykoord ordonnee ordinata ordenada'],
+  x: ['x utmx xutm xcoord xkoord abscisse ascissa abscisa'],
+  y: ['y utmy yutm ycoord ykoord ordonnee ordinata ordenada'],
   longitude: ['longitude lon long lng langengrad lange laenge longitud longitudine lengtegraad dlugosc'],
   latitude: ['latitude lat breitengrad breite latitud latitudine breedtegraad szerokosc'],
   height: [
@@ -43,6 +43,8 @@ const OTHER_QUANTITY = wordSet(
     'antenna ant antenne rod pole target prism reflector instrument inst base ref delta d diff difference offset ' +
     'geoid separation undulation tilt mask angle cutoff ecef geocentric normal velocity var variance cov design cut fill',
 );
+/** In words: "U S survey feet". */
+const LONGEST_UNIT = 4;
 const ELLIPSOIDAL = /^(ell|ellip|ellips|ellipsoid\w*|elipsoid\w*|hae|wgs)$/;
 
 export interface Heading {
@@ -64,10 +66,24 @@ export function parseHeading(text: string): Heading {
       .replace(/\b(\p{L})\.(?=\p{L}\b)/gu, '$1')
       .replace(/n[°º]|#/g, ' no ')
       .match(/\p{L}+/gu) ?? [];
-  // The unit may be several words: "Northing (US survey feet)".
-  const unitStart = tokens.findIndex((_, i) => i > 0 && unitNamed(tokens.slice(i).join('')));
-  if (unitStart < 0) return { words: tokens, unit: null };
-  return { words: tokens.slice(0, unitStart), unit: unitNamed(tokens.slice(unitStart).join('')) };
+  // The unit may be several words, and a datum may follow it: "Elevation (US survey feet, NAVD88)".
+  for (let start = 1; start < tokens.length; start++) {
+    for (let end = Math.min(tokens.length, start + LONGEST_UNIT); end > start; end--) {
+      const unit = unitNamed(tokens.slice(start, end).join(''));
+      if (unit) return { words: tokens.toSpliced(start, end - start), unit };
+    }
+  }
+  return { words: tokens, unit: null };
+}
+
+/** Whether a heading gives a length in something other than metres or feet. */
+export function oddUnitIn(heading: string): boolean {
+  return /.[^a-z]([mcdk]m|inch(es)?|(milli|centi|kilo)met(re|er)s?)(?![a-z])/i.test(heading);
+}
+
+export function isUnitRow(fields: string[]): boolean {
+  const isUnit = (field: string): boolean => unitNamed(field) !== null || oddUnitIn(`in ${field}`);
+  return fields.filter((field) => isUnit(field) && !/\d/.test(field)).length >= 2;
 }
 
 /** How well a heading fits a meaning: 0 is best, and Infinity is not at all. */

@@ -57,6 +57,13 @@ test.for(
     "Fortran's exponents": rows('E N Z', (value) => value.toExponential(8).replace('e+', 'D+0')),
     'British short forms': `ID,mE,mN,mAOD\n${rows('P,E,N,Z')}`,
     'cells from ArcGIS': `FID,pointid,grid_code,POINT_X,POINT_Y\n${rows('P,P,Z,E,N')}`,
+    'spaces and three decimals after commas': `E N Z\n${rows('E N Z', (value) => decimalComma(value).replace(/^(-?\d+),?(\d*)$/, (_, whole, part) => `${whole},${part.padEnd(3, '0')}`))}`,
+    'line breaks in notes': `Name,Note,E,N,Z,More,a,b,c\n${rows('P,"two\n\nlines",E,N,Z,"a ""b""\r\nc",1,2,3')}`,
+    'line breaks in headings': `Point,"Easting\n(m)","Northing\n(m)","Level\n(m)"\n${rows('P,E,N,Z')}`,
+    'a quote that never closes': `E,N,Z,Code\n${rows('E,N,Z,"OAK')}`,
+    'colours and a count': `X,Y,Z,R,G,B,N\n${rows('E,N,Z,10,20,30,4')}`,
+    'N for number and for northing': `N,E,N,Z\n${rows('P,E,N,Z')}`,
+    'UTM in one word': `id,UTME,UTMN,ELEV\n${rows('P,E,N,Z')}`,
     'two files joined': CLEAN.replace('\n2,', `\n${CLEAN.split('\n')[0]}\n2,`),
     'look-alike names': `Name,Easting RMS,Antenna height,Base easting,Base northing,Longitude,Latitude,Northing,Easting,Elevation RMS,Elevation\n${rows('P,0.01,1.8,7,8,9.1,45.2,N,E,0.02,Z')}`,
   }),
@@ -77,6 +84,15 @@ test.for<[string, string | Uint8Array, RegExp]>([
     `E,N,Ellipsoidal height,Ortho height\n${rows('E,N,55.5,Z')}`,
     /"Ortho height" as the height/,
   ],
+  ['geocentric columns', `X,Y,Z,E,N,H\n${rows('4157222.5,664789.3,4774952.1,E,N,Z')}`, /"H" as the height/],
+  ['h and H', `E,N,h,H\n${rows('E,N,55.5,Z')}`, /"H" as the height/],
+  ['centimetres', `E,N,Level (cm)\n${rows('E,N,Z')}`, /"Level \(cm\)" were not converted/],
+  [
+    'a stray quote before an inch mark',
+    `E,N,Z,Code\n${rows('E,N,Z,P').replace(',1\n', ',"OAK\n')}"`,
+    /lines 2 to 4/,
+  ],
+  ['readings after the coordinates', rows("P,N,E,Z,120°30',89°10'"), /PNEZ/],
   ['an unknown header', `a,b,c\n${rows('E,N,Z')}`, /not understood/],
   [
     'three decimals after a comma',
@@ -122,6 +138,27 @@ test('units and degrees are taken from the header', async () => {
   });
 });
 
+test.for([
+  `Easting (m UTM),Northing (m UTM),Elevation (ft NAVD88)\n${rows('E,N,Z')}`,
+  `Easting,Northing,Elevation\n[m],[m],[ft]\n${rows('E,N,Z')}`,
+])('units are found before a datum, and in a row of their own: %#', async (contents) => {
+  expect((await read(contents)).reference).toMatchObject({ xyUnit: 'metre', zUnit: 'foot' });
+});
+
+test.for([
+  `Name,Latitude,Longitude,Height\nA,0°30'36.00"S,70°15'00"W,12.5`,
+  `Name,Latitude,Longitude,Height\nA,"S0° 30' 36""","W70° 15' 00""",12.5`,
+  'Lon;Lat;H\n-70 15 00,0;-0 30 36,0;12,5',
+  'Lat\tLon\tH\n-0:30:36.0\t-70:15:00.0\t12.5',
+  "7 70°15.0'W 0°30.6'S 12.5 TOP",
+  '0.51000S,70.25000W,12.5',
+])('degrees, minutes and seconds are read: %j', async (contents) => {
+  expect(await read(contents)).toMatchObject({
+    points: [[-70.25, expect.closeTo(-0.51, 12), 12.5]],
+    reference: { xyUnit: 'degree' },
+  });
+});
+
 test('rows that give no point are reported by line', async () => {
   const { points, said, ...account } = await read(
     `x,y,z\r\n1,2,\r\n${rows('E,N,Z')}\r\n\r\n1,n/a,3\n4,5,1e999\n#7,8,9`,
@@ -137,6 +174,10 @@ test.for([
   ['x,y,z\n', /no row holds three numbers/],
   ['id,x,y\n1,2,3\n', /cannot all be found/],
   ['x,y,z\n1,5,2,5,3,5\n', /both separators and decimal marks/],
+  ['x,y,z\n512,305.5,5,403,101.2,240.1\n', /marks of thousands/],
+  ['Name Lat Lon H\n1 48 42 03.5 N 9 06 01.2 E 240.1\n', /degrees, minutes and seconds/],
+  ['1,48,42,3.5,9,6,1.2,240.1\n', /degrees, minutes and seconds/],
+  ['Lat (DD.MMSS),Lon (DD.MMSS),H\n48.42035,9.06012,240.1\n', /degrees, minutes and seconds/],
   ['1,2,3 '.repeat(99_999), /line 1 is longer than the limit/],
 ] as const)('refusal %#', async ([contents, message]) => {
   await expect(read(contents)).rejects.toThrow(message);
