@@ -37,16 +37,26 @@ export class EarFinder {
     const { lengths, stack, ends } = this;
     const { xy } = this.mesh;
     this.p = this.q = NONE;
+    let best = Infinity;
     // No ear crosses the shortest spoke, so the ring can be cut open there.
     let spoke = this.shortestSpoke;
     let top = 0;
     stack[0] = spoke;
     for (let step = 0; step < degree; step++) {
       spoke = spoke + 1 === degree ? 0 : spoke + 1;
-      for (; top > 0 && this.outlasts(tip, stack[top], spoke); top--) {
+      const q = ends[spoke];
+      const length = lengths[spoke];
+      // Each spoke that the greedy order reaches later than this one is a middle.
+      for (; top > 0; top--) {
+        const middle = stack[top];
+        const crossed = lengths[middle];
+        if (crossed === SOLID || crossed * LENGTH_MARGIN < length) break;
+        if (crossed <= length * LENGTH_MARGIN && isShorter(xy, tip, ends[middle], tip, q)) break;
         const p = ends[stack[top - 1]];
-        const isPromising = squaredLength(xy, p, ends[spoke]) <= lengths[stack[top]] * LENGTH_MARGIN;
-        if (isPromising) this.consider(tip, p, ends[stack[top]], ends[spoke]);
+        const span = squaredLength(xy, p, q);
+        if (span > Math.min(crossed, best) * LENGTH_MARGIN) continue;
+        if (span * LENGTH_MARGIN < squaredLength(xy, tip, p) + squaredLength(xy, tip, q)) continue;
+        if (orient(xy, tip, p, q) > 0 && this.consider(tip, p, ends[middle], q)) best = span;
       }
       stack[++top] = spoke;
     }
@@ -82,22 +92,14 @@ export class EarFinder {
     return this.loadSpokes(tip);
   }
 
-  /** Whether the greedy order reaches the first spoke later than the second. */
-  private outlasts(tip: number, first: number, second: number): boolean {
-    const { lengths, ends } = this;
-    if (lengths[first] === SOLID || lengths[first] * LENGTH_MARGIN < lengths[second]) return false;
-    if (lengths[second] * LENGTH_MARGIN < lengths[first]) return true;
-    return isShorter(this.mesh.xy, tip, ends[second], tip, ends[first]);
-  }
-
-  private consider(tip: number, p: number, middle: number, q: number): void {
+  /** Keeps pq if, exactly, it is shorter than the middle and than the ear in hand, and longer than its arms. */
+  private consider(tip: number, p: number, middle: number, q: number): boolean {
     const { xy } = this.mesh;
-    const arms = squaredLength(xy, tip, p) + squaredLength(xy, tip, q);
-    if (squaredLength(xy, p, q) * LENGTH_MARGIN < arms || orient(xy, tip, p, q) <= 0) return;
-    if (!isShorter(xy, p, q, tip, middle)) return;
-    if (compareLengths(xy, p, q, tip, p) <= 0 || compareLengths(xy, p, q, tip, q) <= 0) return;
-    if (this.p !== NONE && isShorter(xy, this.p, this.q, p, q)) return;
+    if (!isShorter(xy, p, q, tip, middle)) return false;
+    if (compareLengths(xy, p, q, tip, p) <= 0 || compareLengths(xy, p, q, tip, q) <= 0) return false;
+    if (this.p !== NONE && isShorter(xy, this.p, this.q, p, q)) return false;
     this.p = p;
     this.q = q;
+    return true;
   }
 }

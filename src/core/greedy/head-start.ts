@@ -1,5 +1,6 @@
 import { legalize } from '../delaunay/legalize.ts';
 import { isShorter } from '../geometry/ties.ts';
+import { IntList } from '../int-list.ts';
 import { FREE, type Mesh, NONE } from '../mesh/mesh.ts';
 import { EarQueue } from './ear-queue.ts';
 import { Ear } from './ear.ts';
@@ -20,7 +21,7 @@ export function cutEarsInRange(mesh: Mesh, [low, high]: number[]): Int32Array {
   const ear = new Ear(mesh);
   const { footprint } = ear;
   const isFrozen = new Uint8Array(high - low);
-  const records: number[] = [];
+  const records = new IntList();
   const examine = (vertex: number): void => {
     if (queue.examine(vertex) > USUAL_DEGREE) isFrozen[vertex - low] = 1;
   };
@@ -38,7 +39,8 @@ export function cutEarsInRange(mesh: Mesh, [low, high]: number[]): Int32Array {
     ear.trace(tip, p, q);
     if (!isFree() || isShorter(mesh.xy, p, q, lastP, lastQ)) {
       for (let i = 0; i < ear.size; i++) if (isOwn(footprint[i])) isFrozen[footprint[i] - low] = 1;
-      records.push(1, tip);
+      records.push(1);
+      records.push(tip);
       continue;
     }
     ear.cut();
@@ -50,7 +52,7 @@ export function cutEarsInRange(mesh: Mesh, [low, high]: number[]): Int32Array {
       examine(footprint[i]);
     }
   }
-  return new Int32Array(records);
+  return records.items.slice(0, records.length);
 }
 
 /** The cuts that were made in ranges, ahead of their turn, and the means to take them back. */
