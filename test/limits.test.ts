@@ -1,7 +1,10 @@
 // The limits of docs/limits.md, each passed by a small file. Those of single formats are with their readers.
 import { truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { openProject } from '../src/engine/analysis/project.ts';
 import { prepareSite } from '../src/engine/pipeline.ts';
+import { withFile } from '../src/formats/io/input-file.ts';
+import { hasLongStretch } from '../src/formats/io/stretches.ts';
 import { lasFile } from './support/las.ts';
 import { listener, scratchFiles } from './support/reading.ts';
 
@@ -26,6 +29,31 @@ function claiming(count: number, size?: number) {
   return padded(scratch('claim.las', bytes), size ?? bytes.length);
 }
 
+/** One cell of Float32, in a tile of any size. */
+function tiffWithTile(side: number) {
+  const tags = Object.entries({
+    256: 1,
+    257: 1,
+    258: 32,
+    259: 8,
+    322: side,
+    323: side,
+    324: 8,
+    325: 4,
+    339: 3,
+  });
+  const bytes = Buffer.alloc(14 + 12 * tags.length);
+  bytes.write('II*\0\x08\0\0\0', 'latin1');
+  bytes.writeUInt16LE(tags.length, 8);
+  tags.forEach(([tag, value], i) => {
+    const long = 4;
+    bytes.writeUInt16LE(Number(tag), 10 + 12 * i);
+    [1, value].forEach((word, k) => bytes.writeUInt32LE(word, 14 + 12 * i + 4 * k));
+    bytes.writeUInt16LE(long, 12 + 12 * i);
+  });
+  return bytes;
+}
+
 test.for<[string, () => { inputs: string[] }, RegExp]>([
   ['points', () => asInput(claiming(9e7, 375 + 30 * 9e7)), /about 90,000,000 points.*--max-points.*--bounds/],
   ['LiDAR records', () => asInput(claiming(5e9)), /limit is 4,000,000,000/],
@@ -37,6 +65,29 @@ test.for<[string, () => { inputs: string[] }, RegExp]>([
     /257 corners/,
   ],
   ['XML nesting', () => asInput(scratch('deep.xml', `<LandXML>${'<a>'.repeat(100)}`)), /nested over 100/],
+  [
+    'an XML element',
+    () => asInput(padded(scratch('long.xml', '<LandXML><P>1 2 3'), 2 ** 27 + 2 ** 20)),
+    /over 128 MB/,
+  ],
+  [
+    'fields of a DXF entity',
+    () =>
+      asLines(
+        scratch('long.dxf', drawing('0 LWPOLYLINE FIELDS').replace('FIELDS\n', '8\n\n'.repeat(10_300_000))),
+      ),
+    /one of its entities has over 10 million fields/,
+  ],
+  [
+    'a line of DXF',
+    () => asLines(scratch('wide.dxf', drawing(`0 TEXT 1 ${'a'.repeat(2 ** 21)}`))),
+    /a million characters/,
+  ],
+  [
+    'a raster block',
+    () => asInput(scratch('tile.tif', tiffWithTile(16_384))),
+    /blocks of 16384 × 16384 cells/,
+  ],
   ['GeoJSON size', () => asLines(padded(scratch('big.geojson', '{'), 2 ** 27 + 1)), /128 MB/],
   [
     'vertices of arcs',
@@ -57,4 +108,19 @@ test.for<[string, () => { inputs: string[] }, RegExp]>([
 ])('the limit on %s is refused before any meshing', async ([, recipe, message]) => {
   const refusal = { name: 'InputError', message: expect.stringMatching(message) };
   await expect(prepareSite(recipe(), listener())).rejects.toMatchObject(refusal);
+});
+
+test('a project past its limit is refused unread', async () => {
+  await expect(openProject(padded(scratch('big.tinsmith', '{'), 2 ** 26 + 1))).rejects.toThrow(/too large/);
+});
+
+test('probes find a long stretch wherever it lies, and pass shorter ones', async () => {
+  const MIB = 2 ** 20;
+  const limit = { mark: /</, weigh: ({ length }: Buffer) => length, most: 2 * MIB };
+  const isFound = (...lengths: number[]) =>
+    withFile(scratch('stretches.txt', lengths.map((length) => 'a'.repeat(length * MIB)).join('<')), (file) =>
+      hasLongStretch(file, limit),
+    );
+  expect(await isFound(1.75, 2, 0.25, 2)).toBe(false);
+  for (const before of [0, 0.375, 1, 1.875]) expect(await isFound(before, 2.625, 1)).toBe(true);
 });

@@ -5,10 +5,15 @@ import { Notes } from '../exchange/notes.ts';
 import { parseNumber } from '../exchange/scan.ts';
 import { quoted } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { hasLongStretch } from '../io/stretches.ts';
 import { LIMITS } from '../limits.ts';
 import { eachGroup, isBinaryDxf, textOf } from './groups.ts';
 
-const MOST_GROUPS = 20_000_000;
+const MOST_GROUPS = 10_000_000;
+const TOO_MANY_GROUPS = 'has over 10 million fields';
+/** In text. The vertices of a POLYLINE are part of it. */
+const ENTITY_START = /[\r\n] *0 *[\r\n]+(?!VERTEX)(3D|[A-Z])/;
+const LINE_FEED = 10;
 const COMMENT = 999;
 
 type Fail = (cause: string, place: number) => Error;
@@ -72,6 +77,11 @@ export async function eachEntity(
 ): Promise<DrawingHeader> {
   const header = { notes: new Notes(file), units: 0, inPaperSpace: 0 };
   const measure = (await isBinaryDxf(file)) ? 'byte' : 'line';
+  if (
+    measure === 'line' &&
+    (await hasLongStretch(file, { mark: ENTITY_START, weigh: countLines, most: 2 * MOST_GROUPS }))
+  )
+    throw file.error(`one of its entities ${TOO_MANY_GROUPS}. Split it, or export the surface as LandXML.`);
   const fail: Fail = (cause, place) =>
     file.error(`${measure} ${place}: ${cause}. Save the drawing as DXF again.`);
   // The name of the open section; '' just after its start.
@@ -110,7 +120,7 @@ export async function eachEntity(
     } else if (code === COMMENT) {
       header.notes.add(textOf(value));
     } else if (part) {
-      if (++groups > MOST_GROUPS) throw part.error('has over 20 million fields');
+      if (++groups > MOST_GROUPS) throw part.error(TOO_MANY_GROUPS);
       part.codes.push(code);
       part.values.push(value);
     } else if (code === 2 && section === '') {
@@ -127,4 +137,10 @@ export async function eachEntity(
     throw file.error('it is cut short, in the middle of a section. Copy or save it again.');
   if (!hasEntities) throw file.error('it has no ENTITIES section. Check that it is a whole DXF drawing.');
   return header;
+}
+
+function countLines(block: Buffer): number {
+  let lines = 0;
+  for (let i = 0; i < block.length; i++) if (block[i] === LINE_FEED) lines++;
+  return lines;
 }

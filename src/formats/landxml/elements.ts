@@ -5,6 +5,7 @@ import { parseNumber, wordsOf } from '../exchange/scan.ts';
 import { oneLine, quoted } from '../exchange/words.ts';
 import { decodeStart, textChunks } from '../io/decode.ts';
 import type { InputFile } from '../io/input-file.ts';
+import { hasLongStretch } from '../io/stretches.ts';
 
 const DEEPEST = 100;
 const LONGEST_TEXT = 128 << 20;
@@ -25,6 +26,9 @@ export interface ElementTaker {
 }
 
 export async function eachElement(file: InputFile, feedback: Feedback, taker: ElementTaker): Promise<void> {
+  const tooLong = (): Error => file.error('one of its elements is over 128 MB. Export only the surface.');
+  if (await hasLongStretch(file, { mark: /</, weigh: ({ length }) => length, most: LONGEST_TEXT }))
+    throw tooLong();
   const parser = new SaxesParser();
   let current: Element | null = null;
   let isLeaf = false;
@@ -68,8 +72,7 @@ export async function eachElement(file: InputFile, feedback: Feedback, taker: El
   let isFirst = true;
   for await (const chunk of textChunks(file, feedback, { legacyEncoding: declaration?.[1] })) {
     sinceTag += chunk.length;
-    if (sinceTag > LONGEST_TEXT)
-      throw file.error('one of its elements is over 128 MB. Export only the surface.');
+    if (sinceTag > LONGEST_TEXT) throw tooLong();
     // XML forbids space before the declaration, but an editor may have left some.
     parser.write(isFirst ? chunk.replace(/^\s+(?=<\?xml)/, '') : chunk);
     isFirst = false;

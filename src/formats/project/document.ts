@@ -1,5 +1,6 @@
 /** The `.tinsmith` file. What a recipe may hold is for the engine to say. */
 import { extname } from 'node:path';
+import { textChunks } from '../io/decode.ts';
 import { type InputFile, withFile } from '../io/input-file.ts';
 import { writeAtomically } from '../io/output.ts';
 
@@ -45,7 +46,8 @@ export function readProjectFile(path: string): Promise<ProjectDocument> {
 
 async function parse(file: InputFile): Promise<unknown> {
   if (file.size > MOST_BYTES) throw file.error('it is too large to be a Tinsmith project.');
-  const text = new TextDecoder().decode(await file.read(0, file.size));
+  let text = '';
+  for await (const chunk of textChunks(file)) text += chunk;
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -65,6 +65,18 @@ test.for<[object | string, RegExp]>([
   await expect(openProject(file('bad.tinsmith', text))).rejects.toThrow(message);
 });
 
+test('a project saved as UTF-16 by an editor opens', async () => {
+  const text = JSON.stringify({
+    format: 'tinsmith-project',
+    version: 1,
+    inputs: ['a.csv'],
+    recipe: { snap: 2 },
+  });
+  expect((await openProject(file('wide.tinsmith', Buffer.from(`\uFEFF${text}`, 'utf16le')))).study.snap).toBe(
+    2,
+  );
+});
+
 describe('the copied command', () => {
   test('gives the same mesh through sh, whatever the files are called', async (context) => {
     needTool(context, 'sh', ['-c', ':']);
