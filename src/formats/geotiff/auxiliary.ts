@@ -1,5 +1,4 @@
 import type { Feedback } from '../../core/feedback.ts';
-import { unitNamed } from '../crs/units.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { elementText, readAuxiliary } from '../sidecars.ts';
 import type { Meaning } from './meaning.ts';
@@ -25,13 +24,13 @@ export async function correctionsOf(file: InputFile, feedback: Feedback): Promis
   const meaning: Partial<Meaning> = {
     ...(noData && { noData: Number(noData) }),
     ...((scale ?? offset) && { scale: Number(scale ?? 1), offset: Number(offset ?? 0) }),
-    ...(unit && unitNamed(unit) && { unit: unitNamed(unit) }),
+    ...(unit && { unitName: unit }),
   };
   const used = [
     terms && 'position',
     noData && 'no-data value',
     (scale ?? offset) && 'scale and offset',
-    meaning.unit && 'unit of height',
+    unit && 'unit of height',
   ].filter(Boolean);
   if (used.length > 0) feedback.warn(`Taken from ${sidecar.name} beside it: the ${used.join(', ')}.`);
   return { placement: terms as Placement | undefined, meaning };

@@ -1,5 +1,7 @@
+import type { Feedback } from '../../core/feedback.ts';
 import { KEY, type GeoKeys } from '../crs/geokeys.ts';
 import { unitNamed, type LengthUnit } from '../crs/units.ts';
+import { quoted } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
 import type { Tags } from './directory.ts';
 
@@ -8,11 +10,17 @@ export interface Meaning {
   scale: number;
   offset: number;
   noData: number | undefined;
-  unit: LengthUnit | null;
+  /** As the file has it; empty if it states none. */
+  unitName: string;
 }
 
 const GREY = [0, 1];
 const PALETTE = 3;
+const PARTS_OF_A_METRE: [name: RegExp, parts: number][] = [
+  [/^(dm|decimet(re|er)s?)$/i, 10],
+  [/^(cm|centimet(re|er)s?)$/i, 100],
+  [/^(mm|millimet(re|er)s?)$/i, 1000],
+];
 
 export function meaningOf(file: InputFile, tags: Tags, keys: GeoKeys): Meaning {
   refusePictures(file, tags);
@@ -29,8 +37,19 @@ export function meaningOf(file: InputFile, tags: Tags, keys: GeoKeys): Meaning {
     scale,
     offset,
     noData: noData ? Number(noData) : undefined,
-    unit: unitNamed(item('unittype') ?? ''),
+    unitName: item('unittype')?.trim() ?? '',
   };
+}
+
+/** With its heights in metres or feet, where that can be done. */
+export function inKnownUnit(meaning: Meaning, feedback: Feedback): Meaning & { unit: LengthUnit | null } {
+  const { scale, offset, unitName } = meaning;
+  const [, parts = 1] = PARTS_OF_A_METRE.find(([name]) => name.test(unitName)) ?? [];
+  const unit = parts > 1 ? 'metre' : unitNamed(unitName);
+  if (parts > 1) feedback.warn(`Its heights are in ${unitName}, and were converted to metres.`);
+  else if (unitName && !unit)
+    feedback.warn(`Its unit of height, ${quoted(unitName)}, is not known. State it with --z-unit.`);
+  return { ...meaning, scale: scale / parts, offset: offset / parts, unit };
 }
 
 function refusePictures(file: InputFile, tags: Tags): void {

@@ -9,7 +9,7 @@ import { LIMITS } from '../limits.ts';
 import { correctionsOf } from './auxiliary.ts';
 import { Band } from './band.ts';
 import { readDirectories, type Tiff } from './directory.ts';
-import { meaningOf, type Meaning } from './meaning.ts';
+import { inKnownUnit, meaningOf, type Meaning } from './meaning.ts';
 import { placementOf, windowOf, type Placement, type Window } from './placement.ts';
 import { asStored } from './samples.ts';
 
@@ -37,8 +37,9 @@ export function readGeoTiff(path: string, options: ReaderOptions, feedback: Feed
       image.text('GeoAsciiParams'),
     );
     const corrections = await correctionsOf(file, about);
+    const meaning = inKnownUnit({ ...meaningOf(file, image, keys), ...corrections.meaning }, about);
     const raster: Raster = {
-      meaning: { ...meaningOf(file, image, keys), ...corrections.meaning },
+      meaning,
       band: new Band(file, image, tiff.isLittleEndian),
       mask: maskOf(file, tiff),
       placement: await placementOf(file, image, keys, corrections.placement, about),
@@ -54,7 +55,7 @@ export function readGeoTiff(path: string, options: ReaderOptions, feedback: Feed
     return {
       path,
       format: 'geotiff',
-      reference: { ...reference, zUnit: raster.meaning.unit ?? reference.zUnit },
+      reference: { ...reference, zUnit: meaning.unit ?? reference.zUnit },
       ...collected,
       details: { width, height, meanZ: sum / collected.read },
       raster: points.isWhole ? { width, height, cells } : undefined,

@@ -195,3 +195,13 @@ made = None`,
   const { xy, z } = await read('vast', { bounds: [19900, 19900, 20100, 20100] });
   expect([...xy, ...z]).toEqual([20000.5, 19999.5, 20001.5, 19999.5, 5, 6]);
 });
+
+test('heights in centimetres become metres', async (context) => {
+  needGdal(context);
+  const { centimetres } = rasters({ centimetres: { type: 'Int32', unit: 'cm', scale: [2, 50] } });
+  const { z, reference } = await read('centimetres');
+  expect([reference.zUnit, ...z]).toEqual([
+    'metre',
+    ...centimetres.z.map((value: number) => expect.closeTo(value / 100, 9)),
+  ]);
+});
