@@ -3,6 +3,8 @@ import { UsageError } from '../core/errors.ts';
 import type { Feedback } from '../core/feedback.ts';
 import { requireTriangle } from '../core/geometry/positions.ts';
 import { type BuiltTin, buildTin, type Ground, layGround } from '../core/surface/build.ts';
+import { findSteps } from '../core/surface/steps.ts';
+import type { Tin } from '../core/surface/tin.ts';
 import { counted } from '../formats/io/messages.ts';
 import { coverageOf } from './coverage.ts';
 import type { MeshRecipe } from './recipe.ts';
@@ -47,6 +49,7 @@ export function remesh(
       `--max-points ran out first: the error reached is ${built.thinning!.maxError.toFixed(3)}, not ${tolerance}.`,
     );
   }
+  if (ground.draped > 0 || ground.conflicts.length > 0) reportSteps(built.tin, algorithm, feedback);
   return { ...built, conflicts: ground.conflicts, reusedTime };
 }
 
@@ -91,4 +94,15 @@ function reportLines({ conflicts, draped, offSurface }: Ground, site: Site, feed
         `with ${low.toFixed(3)} against ${high.toFixed(3)}.`,
     );
   }
+}
+
+function reportSteps(tin: Tin, { method }: Algorithm, feedback: Feedback): void {
+  const steps = findSteps(tin);
+  if (steps.length === 0) return;
+  const { x, y, height } = steps[0];
+  feedback.warn(
+    `The ${method} surface has ${counted(steps.length, 'upright triangle')} of no width, where an edge passes by a vertex ` +
+      `on a line. The highest step is ${height.toFixed(3)}, at (${x.toFixed(3)}, ${y.toFixed(3)}). ` +
+      `Give the lines heights that agree${method === 'delaunay' ? '' : ', or use --method delaunay'}.`,
+  );
 }

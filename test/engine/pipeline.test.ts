@@ -220,6 +220,19 @@ describe('files of lines', () => {
     expect(report.warnings.join()).toMatch(/1 line with heights far from the points, the first at 500900/);
   });
 
+  test('a step where an edge passes by a draped vertex is reported', async () => {
+    const rough = rows.map((row, i) => row.replace(/[^,]+$/, String((i * i) % 7)));
+    const recipe = {
+      inputs: [file('rough.csv', ['x,y,z', ...rough].join('\n'))],
+      breaklines: geojson('track.geojson', 'LineString', place([0.3, 1.2], [9.1, 7.7])),
+    };
+    for (const method of METHODS) {
+      const { quality, warnings } = (await mesh({ ...recipe, method })).report;
+      expect(/upright triangle/.test(warnings.join()), method).toBe(quality.minAngle < 1e-5);
+      if (method !== 'minmax') expect(quality.minAngle < 1e-5).toBe(method === 'greedy');
+    }
+  });
+
   test('lines that miss the site are refused with both extents', async () => {
     const breaklines = geojson('far.geojson', 'LineString', place([900, 0], [950, 5]));
     await expect(mesh({ inputs, breaklines })).rejects.toThrow(
