@@ -50,7 +50,9 @@ export async function proveFile(
   const given = await readConstraints({ ...recipe, surface: undefined }, reference, extentOf(xy), feedback);
   if (recipe.codes && !recipe.breaklines)
     feedback.warn('--codes strings no line here without its point file. Give that to --breaklines.');
-  const own = mesh.lines && recipe.ownLines !== false ? asConstraints(mesh.lines) : [];
+  // Source lines are often written to fewer digits than the faces, which makes those no less valid.
+  const own =
+    mesh.lines && recipe.ownLines !== false && recipe.method !== 'keep' ? asConstraints(mesh.lines) : [];
   if (own.length > 0)
     about.warn(`Its own ${counted(own.length, 'line')} counted as constraints (--no-own-lines).`);
 

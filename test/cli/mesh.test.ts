@@ -147,3 +147,13 @@ test('a mesh with lines from field codes is proved against its point file', () =
   expect(tinsmith(...verify).status).toBe(1);
   expect(tinsmith(...verify, '--breaklines', survey, ...codes).stdout).toMatch(/^Proved: /);
 });
+
+test('a surface is valid though its source lines are rounded', () => {
+  const rounded = file(
+    'rounded.xml',
+    `<LandXML><Surfaces><Surface><SourceData><Breaklines><Breakline><PntList3D>0.001 0 1 10 9.999 1</PntList3D></Breakline></Breaklines></SourceData>
+    <Definition><Pnts><P id="1">0 0 1</P><P id="2">0 10 1</P><P id="3">10 10 1</P><P id="4">10 0 1</P></Pnts>
+    <Faces><F>1 2 3</F><F>1 3 4</F></Faces></Definition></Surface></Surfaces></LandXML>`,
+  );
+  expect(tinsmith('verify', rounded, '--method', 'keep').stdout).toMatch(/^Proved: /);
+});
