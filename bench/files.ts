@@ -2,7 +2,6 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import Delaunator from 'delaunator';
 import { UNKNOWN_REFERENCE } from '../src/formats/crs/reference.ts';
 import { readDataset } from '../src/formats/read.ts';
 import { writeSurface } from '../src/formats/write.ts';
@@ -10,7 +9,7 @@ import { triangulate } from '../src/index.ts';
 import { corpusFile, hasCorpus } from '../test/support/outside.ts';
 import { makePoints } from './families.ts';
 import { heightAt, runCommand, withWorkshop } from './job.ts';
-import { against, printRow, race, silent } from './measure.ts';
+import { against, Delaunator, printRow, race, silent } from './measure.ts';
 
 const COUNT = 1_000_000;
 const PYTHON = '/usr/bin/python3';

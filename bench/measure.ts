@@ -1,3 +1,9 @@
+import type Original from 'delaunator';
+
+/** A copy of its own, so that what V8 learns from our subclass in `sweep` cannot slow the yardstick. */
+export const Delaunator: typeof Original = (await import(`${import.meta.resolve('delaunator')}?stock`))
+  .default;
+
 /** The best of a few runs, in milliseconds, since noise only ever adds time. Contenders take turns. */
 export async function race<Name extends string>(
   contenders: Record<Name, () => unknown>,

@@ -16,11 +16,18 @@ export async function benchScale(): Promise<void> {
     );
 
     console.log('The whole command, from LAS to OBJ');
-    printRow('method', '1 million', '10 million', 'ratio', 'peak, GB');
+    printRow('method', '1 million', '10 million', 'ratio', 'peak, GB', 'proof');
     for (const method of METHODS) {
       const [small, large] = [one, ten].map((input) => mesh(input, '--method', method));
       const times = [small, large].map(({ seconds }) => `${seconds.toFixed(1)} s`);
-      printRow(method, ...times, against(large.seconds / small.seconds, 13), against(large.peak, 3));
+      const proof = runCommand(command, 'verify', output, '--method', method);
+      printRow(
+        method,
+        ...times,
+        against(large.seconds / small.seconds, 13),
+        against(large.peak, 3),
+        proof.report.unchecked[0] ?? `proved in ${proof.seconds.toFixed(0)} s`,
+      );
     }
 
     console.log(
