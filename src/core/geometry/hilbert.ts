@@ -1,10 +1,9 @@
 import { allocate } from '../parallel/crew.ts';
+import { sortByKey } from '../radix-sort.ts';
 import { extentOf } from './extent.ts';
 import { comparePoints } from './ties.ts';
 
 const CELLS = 1 << 16;
-const DIGIT_BITS = 11;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** More points than this in one cell get a finer curve of their own. */
 const CROWD = 64;
@@ -80,32 +79,5 @@ function writeKeys(xy: Float64Array, keys: Int32Array): void {
       key = (key << 8) | (step & 0xff);
     }
     keys[i] = key;
-  }
-}
-
-/** A stable radix sort of unsigned keys into `sorted`. It overwrites all three. Returns where each came from. */
-function sortByKey(keys: Int32Array, sorted: Int32Array, spare: Int32Array): Int32Array {
-  const order = new Int32Array(keys.length);
-  for (let i = 0; i < spare.length; i++) spare[i] = i;
-  sortByDigit(0, keys, spare, sorted, order);
-  sortByDigit(DIGIT_BITS, sorted, order, keys, spare);
-  sortByDigit(2 * DIGIT_BITS, keys, spare, sorted, order);
-  return order;
-}
-
-function sortByDigit(
-  shift: number,
-  keys: Int32Array,
-  items: Int32Array,
-  newKeys: Int32Array,
-  newItems: Int32Array,
-): void {
-  const starts = new Int32Array(DIGIT_MASK + 2);
-  for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) & DIGIT_MASK) + 1]++;
-  for (let digit = 0; digit <= DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
-  for (let i = 0; i < keys.length; i++) {
-    const place = starts[(keys[i] >>> shift) & DIGIT_MASK]++;
-    newKeys[place] = keys[i];
-    newItems[place] = items[i];
   }
 }

@@ -6,6 +6,8 @@ import { distinctPositions } from '../../../src/core/geometry/positions.ts';
 import { greedyByEars } from '../../../src/core/greedy/ears.ts';
 import { clusterTree } from '../../../src/core/greedy/phases/cluster-tree.ts';
 import { greedyByPhases } from '../../../src/core/greedy/phases/phases.ts';
+import type { PlaneGraph } from '../../../src/core/greedy/phases/plane-graph.ts';
+import { Pool } from '../../../src/core/greedy/phases/pool.ts';
 import { type Mesh, NONE } from '../../../src/core/mesh/mesh.ts';
 import { findTwins } from '../../../src/core/mesh/twins.ts';
 import { KINDS, smallSet } from '../../support/awkward.ts';
@@ -79,6 +81,18 @@ describe('phases', () => {
       expectSameAsEars(addBreaklines(delaunayBySweep(curveSet(name, seed, 300)), seed), `seed ${seed}`);
     }
   });
+});
+
+test('each anchor is offered once all shorter ones on its way to the root have left', () => {
+  const heights = [105, 103, 104, 101, 106, 102, 107];
+  const xy = Float64Array.from(heights.flatMap((height, i) => [i, 0, i, height]));
+  const corners = heights.flatMap((_, i) => [2 * i, 2 * i + 1]);
+  const pool = new Pool({ xy, origins: corners, faceEachOther: () => true } as unknown as PlaneGraph);
+  pool.reset(100, heights.length);
+  pool.offerAnchors(corners);
+  // Those under 103 are spoiled, which uncovers the shortest of each stretch between them.
+  pool.admit((from) => heights[from / 2] >= 103);
+  expect(pool.entered.map((anchor) => heights[anchor]).sort((a, b) => a - b)).toEqual([103, 106, 107]);
 });
 
 test('the tree holds exactly the d-clusters', () => {

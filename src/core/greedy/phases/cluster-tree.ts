@@ -1,6 +1,6 @@
 import { squaredLength } from '../../geometry/predicates.ts';
 import { type Mesh, NONE } from '../../mesh/mesh.ts';
-import { radixSort } from './radix-sort.ts';
+import { radixSort } from '../../radix-sort.ts';
 import { phaseOf, SLACK } from './scale.ts';
 
 /**

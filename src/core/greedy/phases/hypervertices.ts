@@ -1,7 +1,7 @@
 import { squaredLength } from '../../geometry/predicates.ts';
 import { NONE } from '../../mesh/mesh.ts';
 import { type PlaneGraph, SHALLOW } from './plane-graph.ts';
-import { radixSort } from './radix-sort.ts';
+import { radixSort } from '../../radix-sort.ts';
 import { COMPVERTEX_SPAN, SLACK } from './scale.ts';
 
 /** More runs than this are put in the order of their vertices, which keeps neighbours together in the cache. */
