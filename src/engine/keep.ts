@@ -6,6 +6,7 @@ import { edgeKey, next } from '../core/mesh/mesh.ts';
 import { joinPoints } from '../core/surface/join.ts';
 import type { Points } from '../core/surface/tin.ts';
 import { runsOf, type TracedTin, withoutUnused } from '../core/surface/visible.ts';
+import { Welder } from '../formats/exchange/weld.ts';
 import { counted } from '../formats/io/messages.ts';
 import { asConstraints } from './constraints.ts';
 import type { MeshRecipe } from './recipe.ts';
@@ -49,7 +50,7 @@ export function asItCame(site: Site, recipe: MeshRecipe, feedback: Feedback): Si
 }
 
 /** The inputs' own triangles on their own points, all turned counter-clockwise. */
-export function keptTin(site: Site, feedback: Feedback): TracedTin {
+export function keptTin(site: Site, feedback: Feedback): { tin: TracedTin; merged: number } {
   const bare = site.sources.find(({ triangles }) => !triangles?.length);
   if (bare)
     throw new InputError(
@@ -61,6 +62,9 @@ export function keptTin(site: Site, feedback: Feedback): TracedTin {
   let size = 0;
   for (const { first, triangles: own } of site.sources)
     for (const corner of own!) triangles[size++] = first + corner;
+  // CAD surfaces share their corners already. An OBJ may repeat them for each face, which would cut every contour.
+  const merged = site.sources.some(({ format }) => format === 'obj') ? weld(points, triangles) : 0;
+  if (merged > 0) feedback.warn(`Merged ${counted(merged, 'point')} into others with the same x, y and z.`);
 
   const turns = { clockwise: 0, flat: 0 };
   for (let first = 0; first < size; first += 3) {
@@ -72,7 +76,22 @@ export function keptTin(site: Site, feedback: Feedback): TracedTin {
   }
   if (turns.clockwise > 0) feedback.warn(`Turned ${counted(turns.clockwise, 'clockwise face')} to face up.`);
   if (turns.flat > 0) feedback.warn(`Kept ${counted(turns.flat, 'face')} with no area in plan.`);
-  return withoutUnused(points, triangles, chainsAlongEdges(site, points, triangles, feedback));
+  return {
+    tin: withoutUnused(points, triangles, chainsAlongEdges(site, points, triangles, feedback)),
+    merged,
+  };
+}
+
+/** Gives the triangles the first of each set of equal points. Returns how many points that spares. */
+function weld({ xy, z }: Points, triangles: Uint32Array): number {
+  const welder = new Welder();
+  const firsts: number[] = [];
+  const firstOf = Uint32Array.from(
+    z,
+    (height, i) => (firsts[welder.indexOf([xy[2 * i], xy[2 * i + 1], height])] ??= i),
+  );
+  triangles.set(triangles.map((corner) => firstOf[corner]));
+  return z.length - firsts.length;
 }
 
 /** The stretches of the breaklines that are edges of the kept triangles. */

@@ -123,9 +123,8 @@ export async function measureThinningInFull(
 }
 
 function keep(site: Site, feedback: Feedback): Outcome {
-  const tin = keptTin(site, feedback);
+  const { tin, merged } = keptTin(site, feedback);
   const untouched = {
-    merged: 0,
     reusedTime: 0,
     thinned: 0,
     hiddenTriangles: 0,
@@ -138,6 +137,7 @@ function keep(site: Site, feedback: Feedback): Outcome {
     method: 'keep',
     algorithm: 'keep',
     tin,
+    merged,
     inputIndex: tin.kept,
     cutToRaster,
     conflicts: [],

@@ -220,3 +220,24 @@ test('a second output is written or refused, and never ignored', () => {
   tinsmith('contours', pyramid, '--interval', '10', '-o', first, '-o', second);
   expect([first, second].map(existsSync)).toEqual([true, true]);
 });
+
+test("check points with no unit have the site's heights, whatever --crs implies", () => {
+  const site = points('feet.csv', [...square(0), [50, 50, 30]], 'x (m),y (m),z (ft)');
+  const checks = points('plain.csv', [[25, 50, 14]]);
+  const { accuracy } = tinsmith('mesh', site, '--crs', '32632', '--checkpoints', checks, '--json').json;
+  expect(accuracy).toMatchObject({ unit: 'foot', mean: near(1) });
+});
+
+test('an OBJ that repeats its corners has whole contours', () => {
+  const soup = file('soup.obj', 'v 0 0 1\nv 9 0 3\nv 0 9 1\nv 9 0 3\nv 9 9 3\nv 0 9 1\nf 1 2 3\nf 4 5 6\n');
+  expect(tinsmith('contours', soup, '--interval', '2', '-o', file('soup.dxf'), '--json').json).toMatchObject({
+    lines: 1,
+    length: near(9),
+  });
+  expect(tinsmith('mesh', soup, '--json').json.points).toMatchObject({
+    read: 6,
+    filtered: 0,
+    merged: 2,
+    used: 4,
+  });
+});

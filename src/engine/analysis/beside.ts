@@ -55,7 +55,7 @@ export async function readOtherSurface(
  */
 async function readBeside<Read extends { sources: Source[] }>(
   path: string,
-  { recipe }: Site,
+  { recipe, reference }: Site,
   read: (recipe: DataRecipe, feedback: Feedback) => Promise<Read>,
   feedback: Feedback,
 ): Promise<Read> {
@@ -64,6 +64,8 @@ async function readBeside<Read extends { sources: Source[] }>(
   const { columns = recipe.columnsByInput?.[0] ?? undefined, crs, xyUnit, zUnit } = recipe;
   if ((columns ?? crs ?? xyUnit ?? zUnit) === undefined) return read(plain, feedback);
 
+  // Numbers with no unit at all are in the site's, and its heights need not be in the unit that --crs implies.
+  const siteZUnit = zUnit ?? reference.zUnit ?? undefined;
   const held: string[] = [];
   const holding: Feedback = {
     progress: (...news) => feedback.progress(...news),
@@ -73,14 +75,14 @@ async function readBeside<Read extends { sources: Source[] }>(
     if (error instanceof InputError) return null;
     throw error;
   });
-  if (!first) return read({ ...plain, columns, crs, xyUnit, zUnit }, feedback);
+  if (!first) return read({ ...plain, columns, crs, xyUnit, zUnit: siteZUnit }, feedback);
 
   const { reference: own, format, details } = first.sources[0];
   const unsaid = {
     columns: format === 'text' && details.columnsFrom !== 'header' ? columns : undefined,
     crs: hasSystem(own) ? undefined : crs,
     xyUnit: own.xyUnit ? undefined : xyUnit,
-    zUnit: own.zUnit ? undefined : zUnit,
+    zUnit: own.zUnit ? undefined : own.xyUnit ? zUnit : siteZUnit,
   };
   if (Object.values(unsaid).some((value) => value !== undefined))
     return read({ ...plain, ...unsaid }, feedback);

@@ -14,6 +14,7 @@ import {
 } from '../exchange/lines.ts';
 import { FaceList, VertexList } from '../exchange/mesh.ts';
 import type { Notes } from '../exchange/notes.ts';
+import { Welder } from '../exchange/weld.ts';
 import { listed, Tally } from '../exchange/words.ts';
 import type { InputFile } from '../io/input-file.ts';
 import { counted } from '../io/messages.ts';
@@ -21,7 +22,6 @@ import { INSERTION_UNITS } from './codes.ts';
 import { CURVES, type Curve } from './curves.ts';
 import { eachEntity, type Entity } from './entities.ts';
 import { facesOf } from './faces.ts';
-import { Welder } from './weld.ts';
 
 type Kind = 'faces' | 'points' | 'lines';
 

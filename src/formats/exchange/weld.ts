@@ -1,11 +1,11 @@
 import type { Xyz } from '../dataset.ts';
-import { VertexList } from '../exchange/mesh.ts';
+import { VertexList } from './mesh.ts';
 
 const doubles = new Float64Array(2);
 const words = new Int32Array(doubles.buffer);
 
 /**
- * Each DXF face spells out its own corners; this gives equal corners one index. It is an open hash table
+ * Each face of a DXF, and of some OBJ files, spells out its own corners; this gives equal corners one index. It is an open hash table
  * because a `Map` would need a string for each of millions of corners.
  */
 export class Welder {
