@@ -38,7 +38,9 @@ export function drawPictures(contenders: Pictured[], zScale: number): Pictures {
   return {
     whole: contenders.map((contender) => {
       const relief = markup`<image width="100%" height="100%" href="${shade(contender, whole, range, zScale)}"/>`;
-      const inset = close ? markup`<path class="inset" d="${outline(close, whole)}"/>` : '';
+      const inset = close
+        ? ['halo', 'inset'].map((kind) => markup`<path class="${kind}" d="${outline(close, whole)}"/>`)
+        : '';
       return picture(`${contender.name} in plan`, whole, markup`${relief}${edges(contender, whole)}${inset}`);
     }),
     close: close ? contenders.map((one) => picture(`${one.name}, close up`, close, edges(one, close))) : [],
@@ -81,7 +83,10 @@ function closeUp(contenders: Pictured[]): Extent {
     .map((triangle) => away(triangles[3 * triangle], x, y))
     .sort((a, b) => a - b);
   const width = 2.4 * reaches[reaches.length >> 1];
-  return around(x, y, width, width);
+  const inside = (at: number, low: number, high: number): number =>
+    high - low > width ? Math.min(high - width / 2, Math.max(low + width / 2, at)) : (low + high) / 2;
+  const { minX, minY, maxX, maxY } = extentOf(xy);
+  return around(inside(x, minX, maxX), inside(y, minY, maxY), width, width);
 }
 
 const scaleOf = ({ minX, maxX }: Extent): number => PIXELS / (maxX - minX);

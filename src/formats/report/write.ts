@@ -16,7 +16,7 @@ tbody th { text-align: left; font-weight: normal } th[colspan] { font-weight: 60
 tbody, .row, section { break-inside: avoid } .best { font-weight: 700; background: #e6f3ec }
 .row { display: flex; gap: .6em; margin-bottom: .6em } .row > * { flex: 1; min-width: 0; margin: 0 } figcaption { font-weight: 600 }
 .plan { display: block; border: 1px solid #cfd6da } path { fill: none }
-.edges { stroke: #33424a } .own { stroke: #d55e00 } .inset { stroke: #000; stroke-width: 2 }
+.edges { stroke: #33424a } .own { stroke: #d55e00 } .inset { stroke: #000; stroke-width: 2 } .halo { stroke: #fff; stroke-width: 6 }
 text { font-size: 11px; text-anchor: middle; fill: #505c64 } .count { text-anchor: end } .axis { stroke: #8b979e }
 .grid { stroke: #e1e6e9 } .series { stroke: #1c2429; stroke-width: 1.4 } .delaunay { stroke: #0072b2; stroke-width: 2.6 }
 .greedy { stroke: #d55e00; stroke-dasharray: 6 3 } .minmax { stroke-dasharray: 1.5 3 } .imported { stroke: #d6a1c7; stroke-width: 5 }
