@@ -6,8 +6,6 @@ import { formatNumber, METHOD_NAMES } from '../format.ts';
 import { contenders, methodOf, planUnit } from '../state/meshes.ts';
 import { useSize } from '../widgets/use-size.ts';
 
-const TICKS = 6;
-
 /** Each method has a colour and a dash of its own, since their lines mostly lie on each other. */
 export function MethodKey(): JSX.Element {
   return (
@@ -56,7 +54,8 @@ function HistogramChart({
   const levels = Array.from({ length: decades + 1 }, (_, power) => 10 ** power).filter(
     (_, power) => height > 18 * (decades + 2) || power % 2 === 0,
   );
-  const marks = Array.from({ length: TICKS + 1 }, (_, i) => Math.round((i * bins) / TICKS));
+  const ticks = width < 260 ? 3 : 6;
+  const marks = Array.from({ length: ticks + 1 }, (_, i) => Math.round((i * bins) / ticks));
   const bound = (bin: number): string =>
     bounds[bin].toLocaleString('en', {
       maximumSignificantDigits: 2,

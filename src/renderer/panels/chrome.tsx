@@ -7,7 +7,7 @@ import { cancel, shown } from '../state/meshes.ts';
 import { dismiss, notices } from '../state/notices.ts';
 import { isUnsaved, projectFile } from '../state/project.ts';
 import { canRedo, canUndo, fileOf, recipe } from '../state/recipe.ts';
-import { pointer } from '../state/view.ts';
+import { camera, pointer } from '../state/view.ts';
 import { showsRecipe, theme, toggleTheme } from '../state/window.ts';
 import { Icon, IconButton } from '../widgets/icon.tsx';
 import { Message } from '../widgets/message.tsx';
@@ -135,7 +135,9 @@ function Position(): JSX.Element | null {
       {['E', 'N', 'Z'].map((axis, index) => (
         <span>
           <b>{axis}</b> {pointer.value?.isRough && '≈ '}
-          {place ? `${formatNumber(place[index], 2)} ${symbolOf(units[index])}` : '–'}
+          {place
+            ? `${formatNumber(place[index], camera.value.scale < 0.01 ? 3 : 2)} ${symbolOf(units[index])}`
+            : '–'}
         </span>
       ))}
     </div>

@@ -17,6 +17,8 @@ const CONFLICT = '#ff8a00';
 const LEFT_OUT = '#d21f1f';
 /** The corners of a smaller triangle would hide each other's letters. */
 const LABELLED_PIXELS = 20;
+const LABEL_GAP = 14;
+const FLAT_ANGLE = 160;
 /** A profile's line follows the ground through at most so many of its stations. */
 const MOST_STATIONS = 2000;
 
@@ -61,17 +63,23 @@ class Painter {
     this.context.fill(path);
   }
 
-  label(place: Xyz, text: string): void {
+  /** On the side of the place that is away from `clearOf`, or else above it. */
+  label(place: Xyz, text: string, clearOf?: Xyz): void {
     const { context } = this;
-    const [x, y] = this.pixelOf(place);
+    const [left, top] = this.pixelOf(place);
+    const [fromLeft, fromTop] = clearOf ? this.pixelOf(clearOf) : [left, top + 1];
+    const angle = Math.atan2(top - fromTop, left - fromLeft);
+    const [x, y] = [left + LABEL_GAP * Math.cos(angle), top + LABEL_GAP * Math.sin(angle)];
     Object.assign(context, {
       font: `600 13px ${FONT}`,
+      textAlign: 'center',
+      textBaseline: 'middle',
       lineWidth: 3.5,
       strokeStyle: HALO,
       fillStyle: INK,
     });
-    context.strokeText(text, x + 7, y - 7);
-    context.fillText(text, x + 7, y - 7);
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
   }
 
   private stroke(path: Path2D, strokeStyle: string, lineWidth: number): void {
@@ -92,9 +100,15 @@ export function paintMarks(context: CanvasRenderingContext2D, mesh: Mesh): void 
   painter.line([...corners, corners[0]], SELECTED, INK);
   const longest = Math.max(...selection.value.facts.corners.map(({ length }) => length));
   if (longest < LABELLED_PIXELS * camera.value.scale) return;
+  // Letters go outward, but a sliver's flat corner has no outside, so its letter goes above.
+  const middle = [0, 1, 2].map((axis) => corners.reduce((sum, corner) => sum + corner[axis] / 3, 0)) as Xyz;
   corners.forEach((corner, i) => {
     painter.symbol(corner, 'dot', 3, SELECTED);
-    painter.label(corner, 'ABC'[i]);
+    painter.label(
+      corner,
+      'ABC'[i],
+      selection.value!.facts.corners[i].angle < FLAT_ANGLE ? middle : undefined,
+    );
   });
 }
 

@@ -86,7 +86,8 @@ export function NorthArrow(): JSX.Element {
 export function scaleBar(): { text: string; pixels: number } {
   const { scale } = camera.value;
   const length = roundStep(SCALE_BAR_PIXELS * scale);
-  const unit = symbolOf(shown.value?.summary.report.xyUnit ?? null);
+  const stated = shown.value?.summary.report.xyUnit ?? null;
+  const unit = !stated && length === 1 ? 'unit' : symbolOf(stated);
   return { text: `${formatNumber(length, decimalsFor(length))} ${unit}`, pixels: length / scale };
 }
 
