@@ -26,12 +26,15 @@ export function incompleteSide(face: Face): Chord | null {
  * whose longer edge is shortest. Each new edge is a base for the rest, and only shorter ones follow it.
  */
 export function bestApex(face: Face, [from, to]: Chord): number {
-  const reachesTo = new Set(withEmptyHalfLune(face, to, visibleCorners(face, to), 'right'));
+  const reachesTo = withEmptyHalfLune(face, to, visibleCorners(face, to), 'right');
+  let match = reachesTo.length - 1;
   let best = NONE;
   let bestEnd = NONE;
   for (const apex of withEmptyHalfLune(face, from, visibleCorners(face, from), 'left')) {
     if (face.span(from, apex) >= face.span(from, to)) break;
-    if (!reachesTo.has(apex)) continue;
+    // The two lists run round the face in opposite directions.
+    while (match > 0 && face.span(to, reachesTo[match]) < face.span(to, apex)) match--;
+    if (reachesTo[match] !== apex) continue;
     const end = face.isShorter(from, apex, to, apex) ? to : from;
     if (best !== NONE && face.isShorter(bestEnd, best, end, apex)) continue;
     best = apex;
