@@ -7,9 +7,9 @@ import { insertVertex } from './insert-vertex.ts';
 /** Each round of insertion is this many times denser than the one before. */
 const GROWTH = 4;
 
-/** A round is cut into this many ranges, and one more for each so many points. */
-const FEWEST_RANGES = 4;
-const POINTS_PER_RANGE = 500_000;
+/** A round is cut into so many ranges for each so many points, which share out evenly on most machines. */
+const RANGES = 8;
+const POINTS_PER_RANGES = 4_000_000;
 
 /**
  * Delaunay by exact insertion along the points' Hilbert order, each found by a short walk from the last.
@@ -62,7 +62,7 @@ function seed(mesh: Mesh, pointAt: (index: number) => number): void {
 
 function insertRound(mesh: Mesh, stride: number): void {
   const count = Math.ceil(mesh.vertexCount / stride);
-  const jobs = ranges(count, FEWEST_RANGES + Math.floor(count / POINTS_PER_RANGE)).map(([from, to]) => {
+  const jobs = ranges(count, RANGES * Math.ceil(count / POINTS_PER_RANGES)).map(([from, to]) => {
     const [low, high] = [from * stride, Math.min(to * stride, mesh.vertexCount)];
     const free = mesh.size;
     for (let point = low; point < high; point += stride) if (mesh.outgoing[point] === NONE) mesh.size += 6;
