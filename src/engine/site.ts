@@ -20,6 +20,8 @@ export interface Site extends Pick<MergedPoints, 'xy' | 'z'> {
   sources: Source[];
   /** For each point, its index among the sources' kept points. */
   inputIndex: Int32Array;
+  /** The probable blunders, by the same index. */
+  suspects: Uint32Array;
   lines: Constraint[];
   points: PointAccount;
   filteredBy: Record<string, number>;
@@ -84,6 +86,7 @@ export async function prepareSite(recipe: Recipe, listener: Feedback): Promise<S
     reference,
     sources,
     inputIndex,
+    suspects: loaded.suspects,
     lines,
     points,
     filteredBy,
