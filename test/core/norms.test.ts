@@ -88,3 +88,18 @@ test('the two nearly equilateral triangles of Edelsbrunner and Tan keep their co
     expect(keysOf(edgesOf(build('l2', xy, [], findBottleneck)))).toContain('0-1');
   }
 });
+
+test.for([
+  ['l2', [0, 0, 100, 0, 45, 70, 29, 48, 5, 8, 90, 30], '1-2'],
+  ['linf', [19, 764, 576, 844, 403, 371, 136, 471, 92, 601, 566, 776, 512, 479], '1-2'],
+] as const)(
+  'the best triangle on a hull edge may have a 2-edge for a side, in %s',
+  ([name, points, edge]) => {
+    const xy = Float64Array.from(points);
+    for (const findBottleneck of [bottleneckByHybrid, bottleneckByQuadratic, bottleneckByCubic]) {
+      const triangles = build(name, xy, [], findBottleneck);
+      expect(keysOf(edgesOf(triangles))).toContain(edge);
+      expect((name === 'l2' ? new Exact(xy) : exactIn(name, xy)).isMinmax(triangles)).toBe(true);
+    }
+  },
+);

@@ -2,7 +2,7 @@ import { insertEdge } from '../delaunay/insert-edge.ts';
 import type { Norm } from '../geometry/norm.ts';
 import { CHOSEN, FREE, type Mesh, next, previous } from '../mesh/mesh.ts';
 import type { Chord, Face } from './face.ts';
-import { bestApex, incompleteSide } from './one-edges.ts';
+import { bestApex, byOneEdges, bySight, incompleteSide } from './one-edges.ts';
 
 /**
  * Many triangulations of a face share the best longest diagonal. The rule that picks one keeps as much of
@@ -28,7 +28,7 @@ export function fitWithin(mesh: Mesh, face: Face, limit: Chord): void {
     const [from, to] = base;
     const edge = mesh.findEdge(vertices[to], vertices[from]);
     if (!hasLongerDiagonal(mesh, face.norm, edge, vertices[limit[0]], vertices[limit[1]])) continue;
-    const apex = bestApex(face, base);
+    const apex = bestApex(face, base, side === null ? byOneEdges : bySight);
     draw(from, apex);
     draw(apex, to);
   }

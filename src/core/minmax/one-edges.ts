@@ -21,20 +21,32 @@ export function incompleteSide(face: Face): Chord | null {
   return withEmptyHalfLune(face, start, visibleCorners(face, start), 'left')[0] === end ? null : [end, start];
 }
 
+/** The corners, counter-clockwise, that one end of a base may be joined to. The triangle lies on the given hand. */
+export type Reach = (face: Face, end: number, hand: 'left' | 'right') => number[];
+
+/** For a complete face: the 1-edges that have the triangle beneath them. Only shorter edges follow one. */
+export const byOneEdges: Reach = (face, end, hand) => {
+  const corners = withEmptyHalfLune(face, end, visibleCorners(face, end), hand);
+  return hand === 'left' ? corners : corners.reverse();
+};
+
 /**
- * The corner to stand on a base: of those whose two new edges have the triangle beneath them, the one
- * whose longer edge is shortest. Each new edge is a base for the rest, and only shorter ones follow it.
+ * For an incomplete face, where the best apex may need a 2-edge. Any diagonal shorter than the incomplete side
+ * has a corner in its far half-lune, or it would be a 1-edge with that longer side beyond it. The corner nearest
+ * to it is in sight of both ends (Visibility Lemma), so here too only shorter edges follow.
  */
-export function bestApex(face: Face, [from, to]: Chord): number {
-  const reachesTo = withEmptyHalfLune(face, to, visibleCorners(face, to), 'right');
-  let match = reachesTo.length - 1;
+export const bySight: Reach = visibleCorners;
+
+/** The corner to stand on a base: of those that both ends reach, the one whose longer edge is shortest. */
+export function bestApex(face: Face, [from, to]: Chord, reach: Reach): number {
+  const reachedByTo = reach(face, to, 'right');
+  let match = 0;
   let best = NONE;
   let bestEnd = NONE;
-  for (const apex of withEmptyHalfLune(face, from, visibleCorners(face, from), 'left')) {
+  for (const apex of reach(face, from, 'left')) {
     if (face.span(from, apex) >= face.span(from, to)) break;
-    // The two lists run round the face in opposite directions.
-    while (match > 0 && face.span(to, reachesTo[match]) < face.span(to, apex)) match--;
-    if (reachesTo[match] !== apex) continue;
+    while (match + 1 < reachedByTo.length && face.span(to, reachedByTo[match]) < face.span(to, apex)) match++;
+    if (reachedByTo[match] !== apex) continue;
     const end = face.isShorter(from, apex, to, apex) ? to : from;
     if (best !== NONE && face.isShorter(bestEnd, best, end, apex)) continue;
     best = apex;

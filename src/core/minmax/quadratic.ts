@@ -2,7 +2,7 @@
 import { InputError } from '../errors.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Chord, Face } from './face.ts';
-import { bestApex, incompleteSide } from './one-edges.ts';
+import { bestApex, bySight, incompleteSide } from './one-edges.ts';
 import { visibleCorners, withEmptyHalfLune } from './sight.ts';
 
 /** At two bits for each pair of corners, this takes 2.5 GB and many minutes. */
@@ -13,7 +13,7 @@ export function bottleneckByQuadratic(face: Face, bound: Chord): Chord {
   const base = incompleteSide(face);
   if (base === null) return shortestExpandableTwoEdge(face, bound);
   const [from, to] = base;
-  const apex = bestApex(face, base);
+  const apex = bestApex(face, base, bySight);
   const first: Chord = [from, apex];
   const second: Chord = [apex, to];
   if (face.span(from, apex) === 1) return second;
