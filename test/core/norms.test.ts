@@ -11,7 +11,7 @@ import { minmax } from '../../src/core/minmax/minmax.ts';
 import { bottleneckByQuadratic } from '../../src/core/minmax/quadratic.ts';
 import { KINDS, smallSet, someWalls } from '../support/awkward.ts';
 import { type Edge, edgesOf, Exact, keysOf } from '../support/exact.ts';
-import { prove } from '../support/site.ts';
+import { line, prove } from '../support/site.ts';
 
 const SEEDS = Number(process.env.TINSMITH_SEEDS ?? 3);
 
@@ -103,3 +103,11 @@ test.for([
     }
   },
 );
+
+test('the proof does not look round the end of a wall into a lune', () => {
+  const xy = Float64Array.of(579, 7, 311, 619, 575, 857, 597, 845, 783, 826, 896, 817);
+  const triangles = build('l1', xy, [[1, 3]]);
+  const lines = [line('breakline', [311, 619, 0], [597, 845, 0])];
+  expect(exactIn('l1', xy).isMinmax(triangles, [[1, 3]])).toBe(true);
+  expect(prove({ xy, triangles }, 'minmax', { norm: normNamed('l1'), lines }).faults).toEqual([]);
+});

@@ -19,19 +19,23 @@ export function searchLune(
   // No two of the norms differ by more than √2.
   const reach = squaredLength(xy, a, b) * (norm === EUCLIDEAN ? 1 : 2);
   const result = { isEmpty: true, sawDoubt: false };
+  // The half that is being searched, or 0 while ab runs through the triangle in hand.
+  let half = 0;
   const observer: Observer = {
     pass: (edge) =>
       !result.isEmpty || isOutOfReach(tiling, a, edge, reach) || isOutOfReach(tiling, b, edge, reach)
         ? null
         : 0,
     see(vertex) {
-      if (norm.compare(xy, a, vertex, a, b) < 0 && norm.compare(xy, b, vertex, a, b) < 0)
-        result.isEmpty = false;
+      const isInLune = norm.compare(xy, a, vertex, a, b) < 0 && norm.compare(xy, b, vertex, a, b) < 0;
+      // The last triangle may reach round into the other half, behind a wall that hides that from b.
+      if (isInLune && half * orient(xy, a, b, vertex) >= 0) result.isEmpty = false;
     },
   };
   observer.see(corners[after(start)], 0, false);
   for (const hand of isClosed(tiling, start) ? [1] : [1, -1]) {
     for (let spoke = hand > 0 ? start : after(across[start]); result.isEmpty;) {
+      half = spoke === start ? 0 : hand;
       const farSide = hand > 0 ? before(spoke) : spoke;
       const farCorner = corners[hand > 0 ? farSide : after(spoke)];
       observer.see(farCorner, 0, false);
