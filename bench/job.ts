@@ -57,8 +57,7 @@ export function writeLas(path: string, count: number): string {
   return path;
 }
 
-const TELL_PEAK =
-  'data:text/javascript,import { writeSync } from "node:fs"; process.on("exit", () => writeSync(3, `${process.resourceUsage().maxRSS}\\n`))';
+const TELL_PEAK = new URL('tell-peak.ts', import.meta.url).href;
 
 /** Runs the command with `--json`. The peak is that of its resident memory, in gigabytes. */
 export function runCommand(command: string, ...args: string[]) {
