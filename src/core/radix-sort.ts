@@ -3,9 +3,11 @@ const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
 /** The items in the order of the signed `keys[item]`, stably and in linear time. */
 export function radixSort(items: Int32Array, keys: Int32Array): Int32Array {
-  const unsigned = items.map((item) => keys[item] ^ (1 << 31));
+  const unsigned = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) unsigned[i] = keys[items[i]] ^ (1 << 31);
   const order = sortByKey(unsigned, new Int32Array(items.length), new Int32Array(items.length));
-  return order.map((place) => items[place]);
+  for (let i = 0; i < order.length; i++) order[i] = items[order[i]];
+  return order;
 }
 
 /** A stable radix sort of unsigned keys into `sorted`. It overwrites all three. Returns where each came from. */

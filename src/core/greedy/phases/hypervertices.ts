@@ -69,7 +69,10 @@ export class Hypervertices {
       }
     }
     const live = runs.filter(this.isLive);
-    return live.length < CACHED_RUNS ? live : Array.from(radixSort(new Int32Array(live), this.graph.origins));
+    if (live.length < CACHED_RUNS) return live;
+    const sorted = radixSort(new Int32Array(live), this.graph.origins);
+    for (let i = 0; i < sorted.length; i++) live[i] = sorted[i];
+    return live;
   }
 
   /** Whether the chain from `start` up to just before `run` would still be short and straight with `run` added. */
