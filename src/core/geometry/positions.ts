@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { allocate } from '../parallel/crew.ts';
 import { gatherPoints, hilbertOrder } from './hilbert.ts';
 import { COORDINATE_RANGE, isExactlyComparable, orient } from './predicates.ts';
+import { leaveRoom, withSpare } from './room.ts';
 import { comparePoints } from './ties.ts';
 
 /** The distinct plan positions of some points, in Hilbert order. */
@@ -14,7 +15,7 @@ export interface Positions {
 
 export function distinctPositions(points: Float64Array): Positions {
   requireExactRange(points);
-  const memory = allocate(points.byteLength);
+  const memory = allocate(16 * withSpare(points.length / 2));
   const order = hilbertOrder(points, new Int32Array(memory));
   const xy = gatherPoints(points, order, new Float64Array(memory));
   const starts = new Int32Array(order.length + 1);
@@ -27,7 +28,7 @@ export function distinctPositions(points: Float64Array): Positions {
     starts[count++] = i;
   }
   starts[count] = order.length;
-  return { xy: xy.subarray(0, 2 * count), order, starts: starts.subarray(0, count + 1) };
+  return { xy: leaveRoom(memory, count), order, starts: starts.subarray(0, count + 1) };
 }
 
 export function requireExactRange(xy: Float64Array): void {

@@ -1,3 +1,4 @@
+import { extend, withSpare } from '../geometry/room.ts';
 import { allocate } from '../parallel/crew.ts';
 
 /** No such half-edge: beyond the hull, or out of a vertex that is not in the mesh yet. */
@@ -27,11 +28,6 @@ export function edgeKey(a: number, b: number): number {
   return Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 }
 
-/** Lines bring more vertices. Room for them is free until it is written to, and saves copying the mesh. */
-function withSpare(vertexCount: number): number {
-  return Math.ceil(1.0625 * vertexCount) + 16;
-}
-
 /**
  * A triangulation of a convex region, as half-edges in flat arrays. Triangle t owns half-edges 3t, 3t + 1
  * and 3t + 2, counter-clockwise, so each has its triangle on its left. This class is topology alone.
@@ -50,16 +46,18 @@ export class Mesh {
   /** The half-edges in use. */
   size = 0;
   vertexCount: number;
+  /** The vertices that it started with. Those after them came from `addVertex`. */
+  givenCount: number;
 
   /** Starts empty, with room for any triangulation of the points. */
   constructor(xy: Float64Array) {
     this.xy = xy;
-    this.vertexCount = xy.length / 2;
-    const room = 6 * withSpare(this.vertexCount);
-    this.origins = new Int32Array(allocate(4 * room));
-    this.twins = new Int32Array(allocate(4 * room));
-    this.locks = new Uint8Array(allocate(room));
-    this.outgoing = new Int32Array(allocate(2 * xy.length)).fill(NONE);
+    this.vertexCount = this.givenCount = xy.length / 2;
+    const room = withSpare(this.vertexCount);
+    this.origins = new Int32Array(allocate(24 * room));
+    this.twins = new Int32Array(allocate(24 * room));
+    this.locks = new Uint8Array(allocate(6 * room));
+    this.outgoing = new Int32Array(allocate(4 * room), 0, this.vertexCount).fill(NONE);
   }
 
   get triangleCount(): number {
@@ -79,6 +77,7 @@ export class Mesh {
     copy.locks.set(this.locks.subarray(0, this.size));
     copy.outgoing.set(this.outgoing.subarray(0, this.vertexCount));
     copy.size = this.size;
+    copy.givenCount = this.givenCount;
     return copy;
   }
 
@@ -86,12 +85,8 @@ export class Mesh {
   addVertex(x: number, y: number): number {
     if (6 * this.vertexCount === this.origins.length) Object.assign(this, this.clone());
     if (2 * this.vertexCount === this.xy.length) {
-      const { xy, outgoing } = this;
-      const room = this.origins.length / 6;
-      this.xy = new Float64Array(allocate(16 * room));
-      this.xy.set(xy);
-      this.outgoing = new Int32Array(allocate(4 * room)).fill(NONE, outgoing.length);
-      this.outgoing.set(outgoing);
+      this.outgoing = new Int32Array(this.outgoing.buffer).fill(NONE, this.vertexCount);
+      this.xy = extend(this.xy, this.outgoing.length);
     }
     this.xy[2 * this.vertexCount] = x;
     this.xy[2 * this.vertexCount + 1] = y;
