@@ -5,6 +5,7 @@ import { EarQueue } from './ear-queue.ts';
 import { Ear } from './ear.ts';
 import { Face } from './face.ts';
 import { cutEarsInRange, HeadStart, USUAL_DEGREE } from './head-start.ts';
+import { territories, Territory } from './territory.ts';
 
 /** These bear on the time alone, never on the triangles. */
 export interface Tuning {
@@ -31,11 +32,7 @@ const TUNING: Tuning = { rangeSize: 32_768, patience: 16 };
  * ear swings a whole fan of edges, so such a face is finished by Levcopoulos and Krznaric's phases.
  */
 export function greedyByEars(mesh: Mesh, counts?: Counts, { rangeSize, patience } = TUNING): void {
-  const jobs: number[][] = [];
-  for (let low = 0; low < mesh.vertexCount; low += rangeSize) {
-    jobs.push([low, Math.min(low + rangeSize, mesh.vertexCount)]);
-  }
-  const headStart = new HeadStart(mesh, runJobs(cutEarsInRange, mesh, jobs));
+  const headStart = new HeadStart(mesh, runJobs(cutEarsInRange, mesh, territories(mesh, rangeSize)));
   const turns = new Turns(mesh, headStart, patience);
   turns.run();
   if (!counts) return;
@@ -68,7 +65,7 @@ class Turns {
     this.mesh = mesh;
     this.headStart = headStart;
     this.patience = patience;
-    this.queue = new EarQueue(mesh, 0, mesh.vertexCount);
+    this.queue = new EarQueue(mesh, new Territory([0, mesh.vertexCount]));
     this.ear = new Ear(mesh);
   }
 

@@ -4,41 +4,47 @@ import { IntList } from '../int-list.ts';
 import { FREE, type Mesh, NONE } from '../mesh/mesh.ts';
 import { EarQueue } from './ear-queue.ts';
 import { Ear } from './ear.ts';
+import { Territory } from './territory.ts';
 
 /** A vertex with more spokes than this is costly to examine. */
 export const USUAL_DEGREE = 32;
 
 /**
- * Cuts the ears of the vertices from `low` up to `high`, shortest first, as if there were no others. An ear is
+ * Cuts the ears of a range of vertices and its guests, shortest first, as if there were no others. An ear is
  * put off if it reaches outside the range, or comes out of order, or touches a frozen vertex; its footprint is
  * then frozen. So each vertex is changed in order of length, and never past an ear of its own.
  *
  * Returns a record for each ear: a count, then the footprint of one that was cut, or the tip of one put off.
  * Only triangles whose corners are all in the range are changed, so ranges can share a mesh between threads.
  */
-export function cutEarsInRange(mesh: Mesh, [low, high]: number[]): Int32Array {
-  const queue = new EarQueue(mesh, low, high);
+export function cutEarsInRange(mesh: Mesh, job: number[]): Int32Array {
+  const territory = new Territory(job);
+  const queue = new EarQueue(mesh, territory);
   const ear = new Ear(mesh);
   const { footprint } = ear;
-  const isFrozen = new Uint8Array(high - low);
+  const isFrozen = new Uint8Array(territory.size);
   const records = new IntList();
-  const examine = (vertex: number): void => {
-    if (queue.examine(vertex) > USUAL_DEGREE) isFrozen[vertex - low] = 1;
+  const freeze = (vertex: number): void => {
+    const place = territory.placeOf(vertex);
+    if (place !== NONE) isFrozen[place] = 1;
   };
-  const isOwn = (vertex: number): boolean => vertex >= low && vertex < high;
+  const examine = (vertex: number): void => {
+    if (mesh.outgoing[vertex] !== NONE && queue.examine(vertex) > USUAL_DEGREE) freeze(vertex);
+  };
   const isFree = (): boolean => {
     for (let i = 0; i < ear.size; i++) {
-      if (!isOwn(footprint[i]) || isFrozen[footprint[i] - low]) return false;
+      const place = territory.placeOf(footprint[i]);
+      if (place === NONE || isFrozen[place]) return false;
     }
     return true;
   };
 
-  for (let vertex = low; vertex < high; vertex++) if (mesh.outgoing[vertex] !== NONE) examine(vertex);
-  for (let lastP = low, lastQ = low; queue.pop();) {
+  territory.forEach(examine);
+  for (let lastP = 0, lastQ = 0; queue.pop();) {
     const { tip, p, q } = queue;
     ear.trace(tip, p, q);
     if (!isFree() || isShorter(mesh.xy, p, q, lastP, lastQ)) {
-      for (let i = 0; i < ear.size; i++) if (isOwn(footprint[i])) isFrozen[footprint[i] - low] = 1;
+      for (let i = 0; i < ear.size; i++) freeze(footprint[i]);
       records.push(1);
       records.push(tip);
       continue;

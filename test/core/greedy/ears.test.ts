@@ -3,6 +3,7 @@ import { FAMILIES, type FamilyName, makePoints } from '../../../bench/families.t
 import type { Counts } from '../../../src/core/counts.ts';
 import { insertEdge } from '../../../src/core/delaunay/insert-edge.ts';
 import { delaunayBySweep } from '../../../src/core/delaunay/sweep.ts';
+import { insertVertex } from '../../../src/core/delaunay/insert-vertex.ts';
 import { distinctPositions } from '../../../src/core/geometry/positions.ts';
 import { greedyByEars, type Tuning } from '../../../src/core/greedy/ears.ts';
 import { FIXED, type Mesh, NONE } from '../../../src/core/mesh/mesh.ts';
@@ -48,6 +49,14 @@ describe('the shortcuts of ears change no triangle', () => {
 
   test.for(Object.keys(FAMILIES))('a head start on %s', (name) => {
     expectSameAsPlain(familyMesh(name, 2000), { rangeSize: 150, patience: Infinity });
+  });
+
+  test('vertices added later get their head start with their neighbours', () => {
+    const mesh = familyMesh('uniform', 4000);
+    const added = makePoints('uniform', 4000, 2).subarray(0, 600);
+    for (let i = 0; i < added.length; i += 2) insertVertex(mesh, mesh.addVertex(added[i], added[i + 1]), 0);
+    const counts = expectSameAsPlain(mesh, { rangeSize: 2000, patience: Infinity });
+    expect(counts['ears cut in turn']).toBeLessThan(0.1 * counts['ears cut early']);
   });
 
   test('premature cuts are taken back', () => {
