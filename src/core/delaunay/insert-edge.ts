@@ -34,32 +34,46 @@ export function traceSegment(mesh: Mesh, a: number, b: number, crossed: number[]
  * After Sloan, "A Fast Algorithm for Generating Constrained Delaunay Triangulations".
  */
 export function insertEdge(mesh: Mesh, a: number, b: number, lock: number, onFlip?: OnFlip): number {
-  const { xy, origins, twins } = mesh;
   const crossed: number[] = [];
   const end = traceSegment(mesh, a, b, crossed);
+  insertTraced(mesh, a, end, crossed, lock, onFlip);
+  return end;
+}
 
+/** The same, given what `traceSegment` found. */
+export function insertTraced(
+  mesh: Mesh,
+  a: number,
+  end: number,
+  crossed: number[],
+  lock: number,
+  onFlip?: OnFlip,
+): void {
+  const { xy, origins, twins } = mesh;
   // Flips move half-edges between slots, so edges are remembered by their ends.
-  let crossing: number[] = [];
+  const crossing: number[] = [];
   for (const edge of crossed) {
     if (mesh.locks[edge] !== FREE) throw new Error('A new edge crosses a locked one.');
     crossing.push(origins[edge], mesh.destination(edge));
   }
   const cleared: number[] = [];
-  while (crossing.length > 0) {
-    const remaining: number[] = [];
-    for (let i = 0; i < crossing.length; i += 2) {
+  for (let count = crossing.length, kept = 0; count > 0; count = kept, kept = 0) {
+    for (let i = 0; i < count; i += 2) {
       const edge = mesh.findEdge(crossing[i], crossing[i + 1]);
       const c = mesh.apex(edge);
       const d = mesh.apex(twins[edge]);
-      if (!separates(xy, c, d, crossing[i], crossing[i + 1])) {
-        remaining.push(crossing[i], crossing[i + 1]);
-        continue;
+      const isConvex = separates(xy, c, d, crossing[i], crossing[i + 1]);
+      if (isConvex) {
+        const diagonal = mesh.flip(edge);
+        onFlip?.(diagonal);
       }
-      const diagonal = mesh.flip(edge);
-      onFlip?.(diagonal);
-      (separates(xy, a, end, c, d) ? remaining : cleared).push(c, d);
+      if (isConvex && !separates(xy, a, end, c, d)) {
+        cleared.push(c, d);
+      } else {
+        crossing[kept++] = isConvex ? c : crossing[i];
+        crossing[kept++] = isConvex ? d : crossing[i + 1];
+      }
     }
-    crossing = remaining;
   }
 
   const inserted = mesh.findEitherHalf(a, end);
@@ -67,10 +81,11 @@ export function insertEdge(mesh: Mesh, a: number, b: number, lock: number, onFli
   const suspects: number[] = [];
   for (let i = 0; i < cleared.length; i += 2) suspects.push(mesh.findEdge(cleared[i], cleared[i + 1]));
   legalize(mesh, suspects, onFlip);
-  return end;
 }
 
 /** Whether p and q are strictly on opposite sides of the line ab. */
 function separates(xy: Float64Array, a: number, b: number, p: number, q: number): boolean {
-  return Math.sign(orient(xy, a, b, p)) * Math.sign(orient(xy, a, b, q)) < 0;
+  const first = orient(xy, a, b, p);
+  const second = orient(xy, a, b, q);
+  return first > 0 ? second < 0 : first < 0 && second > 0;
 }

@@ -98,7 +98,7 @@ export function constrain(
   const rings = lines.flatMap(({ role }, line): Ring[] =>
     role === 'breakline' ? [] : [{ role, chains: [chains[line]] }],
   );
-  const outlineChains = outline?.map(verticesAlong) ?? [];
+  const outlineChains = outline?.map((segment) => verticesAlong([segment])) ?? [];
   const outlineOnly = new Set(outlineChains.flatMap(edgeKeysAlong));
   if (outline) {
     rings.push({ role: 'data', chains: outlineChains });
@@ -150,8 +150,8 @@ function anchor(network: LineNetwork, xy: Float64Array, segments: Segment[]): In
     const point = Number.isNaN(height) ? network.cornerNear(xy[2 * i], xy[2 * i + 1], DRAWN_ON_POINT) : NONE;
     if (point !== NONE) heights[i] = network.z[point];
   });
-  return Int32Array.from(heights, (height, i) =>
-    Number.isNaN(height) ? NONE : network.vertexAt(xy[2 * i], xy[2 * i + 1], height),
+  return new Int32Array(heights.length).map((_, i) =>
+    Number.isNaN(heights[i]) ? NONE : network.vertexAt(xy[2 * i], xy[2 * i + 1], heights[i]),
   );
 }
 
@@ -168,7 +168,7 @@ function claimHeights(
     const [a, b] = [vertexAt[from], vertexAt[to]];
     if (!Number.isNaN(fromZ)) claims.add(a, fromZ);
     if (!Number.isNaN(toZ)) claims.add(b, toZ);
-    for (const vertex of parts.flatMap(verticesAlong).slice(1, -1)) {
+    for (const vertex of verticesAlong(parts).slice(1, -1)) {
       const fraction = fractionAlong(mesh.xy, a, b, vertex);
       if (!Number.isNaN(fromZ + toZ)) claims.add(vertex, between(fromZ, toZ, fraction));
       else if (vertex >= surveyed) borrowed.push([vertex, between(z[a], z[b], fraction)]);
@@ -189,7 +189,7 @@ function profilesOf(network: LineNetwork, xy: Float64Array, loose: Segment[]): S
 function chainsOf(lineCount: number, segments: Segment[]): number[][] {
   const chains = Array.from({ length: lineCount }, (): number[] => []);
   for (const { line, parts, reversed } of segments) {
-    const vertices = parts.flatMap(verticesAlong);
+    const vertices = verticesAlong(parts);
     for (const vertex of reversed ? vertices.reverse() : vertices) {
       if (vertex !== chains[line].at(-1)) chains[line].push(vertex);
     }

@@ -17,7 +17,7 @@ export interface Conflict {
 
 /** The heights that lines give to the vertices they pass through. */
 export class HeightClaims {
-  private readonly claims = new Map<number, Set<number>>();
+  private readonly claims = new Map<number, number[]>();
 
   has(vertex: number): boolean {
     return this.claims.has(vertex);
@@ -25,8 +25,8 @@ export class HeightClaims {
 
   add(vertex: number, height: number): void {
     const heights = this.claims.get(vertex);
-    if (heights) heights.add(height);
-    else this.claims.set(vertex, new Set([height]));
+    if (heights) heights.push(height);
+    else this.claims.set(vertex, [height]);
   }
 
   /**
@@ -36,7 +36,11 @@ export class HeightClaims {
   settle(xy: Float64Array, z: Float64Array, surveyed: number, rule: DuplicateRule): Conflict[] {
     const conflicts: Conflict[] = [];
     for (const [vertex, claimed] of this.claims) {
-      const heights = [...claimed];
+      if (vertex >= surveyed && claimed.every((height) => height === claimed[0])) {
+        z[vertex] = claimed[0];
+        continue;
+      }
+      const heights = [...new Set(claimed)];
       const height = settleHeight(heights, rule);
       const linesDisagree = settleHeight(heights, 'high') - settleHeight(heights, 'low') > HEIGHT_RESOLUTION;
       const overrulesPoint = vertex < surveyed && Math.abs(height - z[vertex]) > HEIGHT_RESOLUTION;

@@ -1,11 +1,11 @@
-import { insertEdge, traceSegment } from '../delaunay/insert-edge.ts';
+import { insertTraced, traceSegment } from '../delaunay/insert-edge.ts';
 import { insertVertex } from '../delaunay/insert-vertex.ts';
 import { legalize } from '../delaunay/legalize.ts';
 import { InputError } from '../errors.ts';
 import { between, fractionAlong, fractionAtCrossing } from '../geometry/interpolate.ts';
 import { compareLengths, orient, squaredLength } from '../geometry/predicates.ts';
 import { locate } from '../mesh/locate.ts';
-import { edgeKey, FIXED, FREE, type Mesh, next, NONE, previous } from '../mesh/mesh.ts';
+import { FIXED, FREE, type Mesh, next, NONE, previous } from '../mesh/mesh.ts';
 
 export const MOST_CROSSINGS = 1_000_000;
 
@@ -16,9 +16,13 @@ export interface Piece {
   next: Piece | null;
 }
 
-export function verticesAlong(segment: Piece): number[] {
-  const vertices = [segment.from];
-  for (let piece: Piece | null = segment; piece; piece = piece.next) vertices.push(piece.to);
+/** From the start of each segment to its end. */
+export function verticesAlong(segments: Piece[]): number[] {
+  const vertices: number[] = [];
+  for (const segment of segments) {
+    vertices.push(segment.from);
+    for (let piece: Piece | null = segment; piece; piece = piece.next) vertices.push(piece.to);
+  }
   return vertices;
 }
 
@@ -36,7 +40,8 @@ export class LineNetwork {
   crossings = 0;
 
   private readonly tolerance: number;
-  private readonly piecesOn = new Map<number, Piece[]>();
+  /** The pieces that are edges, under the higher of their ends. Small keys are much quicker than `edgeKey`s. */
+  private readonly placed = new Map<number, Piece[]>();
   private readonly pending: Piece[] = [];
   private near = 0;
 
@@ -84,26 +89,36 @@ export class LineNetwork {
     const { from, to } = piece;
     const crossed: number[] = [];
     const reached = traceSegment(mesh, from, to, crossed);
-    const via =
-      reached === to ? this.bystanders(piece, crossed).find((v) => this.liesOn(from, to, v)) : reached;
-    if (via !== undefined) return this.split(piece, via);
+    const via = reached === to ? this.bystanderOn(piece, crossed) : reached;
+    if (via !== NONE) return this.split(piece, via);
 
     const blocking = crossed.filter((edge) => mesh.locks[edge] === FIXED);
     // Halving keeps a line that crosses many others from being traced whole for each of them.
     if (blocking.length > 0) return this.cross(piece, blocking[blocking.length >> 1]);
 
-    insertEdge(mesh, from, to, FIXED);
-    const sharing = this.piecesOn.get(edgeKey(from, to));
-    if (sharing) sharing.push(piece);
-    else this.piecesOn.set(edgeKey(from, to), [piece]);
+    insertTraced(mesh, from, to, crossed, FIXED);
+    const others = this.placed.get(Math.max(from, to));
+    if (others) others.push(piece);
+    else this.placed.set(Math.max(from, to), [piece]);
   }
 
-  /** The vertices that would stand next to a piece. */
-  private bystanders({ from, to }: Piece, crossed: number[]): number[] {
+  private piecesOn(a: number, b: number): Piece[] {
+    const pieces = this.placed.get(Math.max(a, b)) ?? [];
+    return pieces.filter(({ from, to }) => Math.min(from, to) === Math.min(a, b));
+  }
+
+  /** Of the vertices that would stand next to a piece, one that counts as on it, or NONE. */
+  private bystanderOn({ from, to }: Piece, crossed: number[]): number {
     const { mesh } = this;
-    if (crossed.length > 0) return crossed.flatMap((edge) => [mesh.origins[edge], mesh.destination(edge)]);
-    const halves = [mesh.findEdge(from, to), mesh.findEdge(to, from)];
-    return halves.filter((edge) => edge !== NONE).map((edge) => mesh.apex(edge));
+    for (const edge of crossed) {
+      if (this.liesOn(from, to, mesh.origins[edge])) return mesh.origins[edge];
+      if (this.liesOn(from, to, mesh.destination(edge))) return mesh.destination(edge);
+    }
+    if (crossed.length > 0) return NONE;
+    for (const half of [mesh.findEdge(from, to), mesh.findEdge(to, from)]) {
+      if (half !== NONE && this.liesOn(from, to, mesh.apex(half))) return mesh.apex(half);
+    }
+    return NONE;
   }
 
   private cross(piece: Piece, edge: number): void {
@@ -131,7 +146,7 @@ export class LineNetwork {
     for (const via of [crossing, ...ends]) {
       if (this.shortens(c, d, via)) this.reroute(c, d, via);
       if (this.shortens(a, b, via)) return this.split(piece, via);
-      if (!this.piecesOn.has(edgeKey(c, d))) break;
+      if (this.piecesOn(c, d).length === 0) break;
     }
     this.pending.push(piece);
   }
@@ -160,6 +175,7 @@ export class LineNetwork {
 
   private rerouteThrough(vertex: number, edges: number[]): void {
     const { mesh } = this;
+    if (this.placed.size === 0) return;
     const fixed = edges.filter((edge) => mesh.locks[edge] === FIXED);
     for (const [a, b] of fixed.map((edge) => [mesh.origins[edge], mesh.destination(edge)])) {
       if (this.liesOn(a, b, vertex)) this.reroute(a, b, vertex);
@@ -168,9 +184,12 @@ export class LineNetwork {
 
   /** Frees the edge ab, and sends the lines that ran along it by way of a vertex. */
   private reroute(a: number, b: number, via: number): void {
-    const pieces = this.piecesOn.get(edgeKey(a, b));
-    if (!pieces) return;
-    this.piecesOn.delete(edgeKey(a, b));
+    const pieces = this.piecesOn(a, b);
+    if (pieces.length === 0) return;
+    const others = this.placed
+      .get(Math.max(a, b))!
+      .filter(({ from, to }) => Math.min(from, to) !== Math.min(a, b));
+    this.placed.set(Math.max(a, b), others);
     const edge = this.mesh.findEitherHalf(a, b);
     this.mesh.lock(edge, FREE);
     legalize(this.mesh, [edge]);
