@@ -20,6 +20,24 @@ export async function race<Name extends string>(
   return best;
 }
 
+/** For a small difference, which one lucky run would swamp: the median pair, by ratio, of runs taken back to back. */
+export function medianPair(
+  base: () => unknown,
+  rival: () => unknown,
+  pairs: number,
+): { time: number; ratio: number } {
+  const timeOf = (work: () => unknown): number => {
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  };
+  const results = Array.from({ length: pairs }, () => {
+    const time = timeOf(base);
+    return { time, ratio: timeOf(rival) / time };
+  });
+  return results.sort((a, b) => a.ratio - b.ratio)[pairs >> 1];
+}
+
 /** "0.52 (≤ 0.6)", with a mark if the target is missed. */
 export function against(value: number, target: number): string {
   return `${value.toFixed(2)} (≤ ${target})${value > target ? ' MISSED' : ''}`;
