@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Chord, Face } from './face.ts';
 import { bestApex, bySight, incompleteSide } from './one-edges.ts';
-import { visibleCorners, withEmptyHalfLune } from './sight.ts';
+import { keepWithin, visibleCorners, withEmptyHalfLune } from './sight.ts';
 
 /** At two bits for each pair of corners, this takes 2.5 GB and many minutes. */
 const LARGEST_FACE = 100_000;
@@ -51,19 +51,22 @@ function shortestExpandableTwoEdge(face: Face, bound: Chord): Chord {
   return best;
 }
 
-/** Section 6, step 1. */
-function classify(face: Face, [boundFrom, boundTo]: Chord): Diagonals {
+/**
+ * Section 6, step 1. A corner beyond the bound is left out: it ends no edge of the best triangulation, and lies
+ * in the lune of none.
+ */
+function classify(face: Face, bound: Chord): Diagonals {
   const oneEdges = new BitMatrix(face.size);
   const candidates = new BitMatrix(face.size);
   for (let p = 0; p < face.size; p++) {
-    const visible = visibleCorners(face, p);
+    const visible = keepWithin(face, p, visibleCorners(face, p), bound);
     const empty = withEmptyHalfLune(face, p, visible, 'left');
     let matched = 0;
     for (const q of visible) {
       if (q === empty[matched]) {
         matched++;
         oneEdges.toggle(p, face.span(p, q));
-      } else if (!face.isShorter(boundFrom, boundTo, p, q)) {
+      } else {
         candidates.toggle(p, face.span(p, q));
       }
     }

@@ -2,7 +2,7 @@
 import { orient } from '../geometry/predicates.ts';
 import { NONE, previous } from '../mesh/mesh.ts';
 import { lookThrough } from '../mesh/sight.ts';
-import type { Face } from './face.ts';
+import type { Chord, Face } from './face.ts';
 
 /** The corners joined to `eye` by a side or a possible diagonal, counter-clockwise. */
 export function visibleCorners(face: Face, eye: number): number[] {
@@ -10,6 +10,22 @@ export function visibleCorners(face: Face, eye: number): number[] {
   for (let spoke = face.sides[eye]; spoke !== NONE; spoke = face.twins[previous(spoke)])
     lookThrough(face, spoke, visible);
   return visible;
+}
+
+/** Cuts `corners` down to the two neighbours of `eye` and those to which it has a chord no longer than `bound`. */
+export function keepWithin(face: Face, eye: number, corners: number[], [from, to]: Chord): number[] {
+  const { xy, norm } = face;
+  const limit = norm.estimate(xy, from, to);
+  let kept = 1;
+  for (let i = 1; i < corners.length - 1; i++) {
+    const length = norm.estimate(xy, eye, corners[i]);
+    if (length > limit * norm.margin) continue;
+    if (length * norm.margin < limit || !face.isShorter(from, to, eye, corners[i]))
+      corners[kept++] = corners[i];
+  }
+  corners[kept++] = corners[corners.length - 1];
+  corners.length = kept;
+  return corners;
 }
 
 /**
