@@ -11,18 +11,18 @@ export class SegmentQueue {
   private readonly xy: Float64Array;
   private size = 0;
   /** By place in the heap: the rounded squared length, and where in `records` the segment is. */
-  private readonly keys: number[] = [];
-  private readonly heap: number[] = [];
-  private readonly records: number[] = [];
-  private recorded = 0;
+  private keys = new Float64Array(0);
+  /** The records that are free are listed after the heap's end, so that the last one freed is used first. */
+  private heap = new Int32Array(0);
+  private records = new Int32Array(0);
 
   constructor(xy: Float64Array) {
     this.xy = xy;
   }
 
   push(from: number, to: number, tag: number): void {
-    const record = this.recorded;
-    this.recorded += 3;
+    if (this.size === this.heap.length) this.grow();
+    const record = this.heap[this.size];
     this.records[record] = from;
     this.records[record + 1] = to;
     this.records[record + 2] = tag;
@@ -33,11 +33,11 @@ export class SegmentQueue {
   pop(): boolean {
     const { keys, heap, records } = this;
     if (this.size === 0) return false;
-    this.from = records[heap[0]];
-    this.to = records[heap[0] + 1];
-    this.tag = records[heap[0] + 2];
+    const first = heap[0];
+    this.from = records[first];
+    this.to = records[first + 1];
+    this.tag = records[first + 2];
     const size = --this.size;
-    if (size === 0) this.recorded = 0;
 
     // The last entry belongs near the bottom, so sink the hole all the way first: half the comparisons.
     let hole = 0;
@@ -48,7 +48,20 @@ export class SegmentQueue {
       hole = child;
     }
     this.rise(hole, keys[size], heap[size]);
+    heap[size] = first;
     return true;
+  }
+
+  private grow(): void {
+    const { keys, heap, records } = this;
+    const room = Math.max(64, 4 * heap.length);
+    this.keys = new Float64Array(room);
+    this.heap = new Int32Array(room);
+    this.records = new Int32Array(3 * room);
+    this.keys.set(keys);
+    this.heap.set(heap);
+    this.records.set(records);
+    for (let place = heap.length; place < room; place++) this.heap[place] = 3 * place;
   }
 
   private rise(start: number, key: number, record: number): void {
