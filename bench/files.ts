@@ -1,12 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { UNKNOWN_REFERENCE } from '../src/formats/crs/reference.ts';
 import { readDataset } from '../src/formats/read.ts';
 import { writeSurface } from '../src/formats/write.ts';
 import { triangulate } from '../src/index.ts';
-import { corpusFile, hasCorpus } from '../test/support/outside.ts';
 import { makePoints } from './families.ts';
 import { heightAt, runCommand, withWorkshop } from './job.ts';
 import { against, Delaunator, printRow, race, silent } from './measure.ts';
@@ -53,37 +51,8 @@ export async function benchFiles(): Promise<void> {
     );
     for (const [name, time] of Object.entries(times))
       printRow(name, `${Math.round(time)} ms`, against(time / stock, 1));
-    benchLaz(command);
     benchCommand(command, xyz, output);
   });
-}
-
-/** Through the built command, because a thread that must first strip its types starts late. */
-function benchLaz(command: string) {
-  console.log('\nDecoding LAZ');
-  if (!hasCorpus) return console.log('The corpus is absent; set TINSMITH_CORPUS to its folder.');
-  printRow('file', 'one thread', `${availableParallelism()} threads`, 'ratio');
-  for (const name of ['ahn3-delft-1.laz', 'lone-star.copc.laz']) {
-    // A crop that keeps few points leaves little but the decoding.
-    const input = corpusFile(`lidar/${name}`);
-    const { min, max } = runCommand(command, 'info', input).report;
-    const bounds = [0.45, 0.55].flatMap((part) =>
-      [0, 1].map((axis) => min[axis] + part * (max[axis] - min[axis])),
-    );
-    const [one, all] = [1, availableParallelism()].map((threads) => {
-      const args = [
-        'mesh',
-        input,
-        '--classes',
-        'all',
-        `--bounds=${bounds.join()}`,
-        '--threads',
-        `${threads}`,
-      ];
-      return Math.min(...[0, 1, 2].map(() => runCommand(command, ...args).report.timings.read));
-    });
-    printRow(name, `${Math.round(one)} ms`, `${Math.round(all)} ms`, (all / one).toFixed(2));
-  }
 }
 
 function benchCommand(command: string, input: string, output: string) {

@@ -9,6 +9,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   growth: async () => (await import('./growth.ts')).benchGrowth(),
   phases: async () => (await import('./phases.ts')).benchPhases(),
   files: async () => (await import('./files.ts')).benchFiles(),
+  laz: async () => (await import('./laz.ts')).benchLaz(),
   scale: async () => (await import('./scale.ts')).benchScale(),
   window: async () => (await import('./window.ts')).benchWindow(10_000_000),
 };
