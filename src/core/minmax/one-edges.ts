@@ -35,7 +35,7 @@ export const byOneEdges: Reach = (face, end, hand) => {
  * has a corner in its far half-lune, or it would be a 1-edge with that longer side beyond it. The corner nearest
  * to it is in sight of both ends (Visibility Lemma), so here too only shorter edges follow.
  */
-export const bySight: Reach = visibleCorners;
+export const bySight: Reach = (face, end) => visibleCorners(face, end);
 
 /** The corner to stand on a base: of those that both ends reach, the one whose longer edge is shortest. */
 export function bestApex(face: Face, [from, to]: Chord, reach: Reach): number {

@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Chord, Face } from './face.ts';
 import { bestApex, bySight, incompleteSide } from './one-edges.ts';
-import { keepWithin, visibleCorners, withEmptyHalfLune } from './sight.ts';
+import { visibleWithin, withEmptyHalfLune } from './sight.ts';
 
 /** At two bits for each pair of corners, this takes 2.5 GB and many minutes. */
 const LARGEST_FACE = 100_000;
@@ -59,7 +59,7 @@ function classify(face: Face, bound: Chord): Diagonals {
   const oneEdges = new BitMatrix(face.size);
   const candidates = new BitMatrix(face.size);
   for (let p = 0; p < face.size; p++) {
-    const visible = keepWithin(face, p, visibleCorners(face, p), bound);
+    const visible = visibleWithin(face, p, bound);
     const empty = withEmptyHalfLune(face, p, visible, 'left');
     let matched = 0;
     for (const q of visible) {

@@ -1,20 +1,31 @@
 /** What one corner of a face sees. Each question takes time linear in the face. */
-import { orient } from '../geometry/predicates.ts';
-import { NONE, previous } from '../mesh/mesh.ts';
-import { lookThrough } from '../mesh/sight.ts';
+import { EUCLIDEAN } from '../geometry/norm.ts';
+import { orient, squaredLength } from '../geometry/predicates.ts';
+import { next, NONE, previous } from '../mesh/mesh.ts';
+import { type CanPass, lookThrough } from '../mesh/sight.ts';
 import type { Chord, Face } from './face.ts';
 
 /** The corners joined to `eye` by a side or a possible diagonal, counter-clockwise. */
-export function visibleCorners(face: Face, eye: number): number[] {
+export function visibleCorners(face: Face, eye: number, canPass?: CanPass): number[] {
   const visible = [face.after(eye)];
   for (let spoke = face.sides[eye]; spoke !== NONE; spoke = face.twins[previous(spoke)])
-    lookThrough(face, spoke, visible);
+    lookThrough(face, spoke, visible, canPass);
   return visible;
 }
 
-/** Cuts `corners` down to the two neighbours of `eye` and those to which it has a chord no longer than `bound`. */
-export function keepWithin(face: Face, eye: number, corners: number[], [from, to]: Chord): number[] {
-  const { xy, norm } = face;
+/** The same, but of the diagonals only those that are no longer than a chord. */
+export function visibleWithin(face: Face, eye: number, [from, to]: Chord): number[] {
+  const { xy, norm, origins } = face;
+  // Squared and rounded up. No two of our norms differ by more than √2.
+  const reach = (norm === EUCLIDEAN ? 1.001 : 2.001) * squaredLength(xy, from, to);
+  const corners = visibleCorners(face, eye, (edge) => {
+    const a = origins[edge];
+    const b = origins[next(edge)];
+    // The nearest place on an edge is an end, or the foot of a perpendicular within half its length of one.
+    return (
+      Math.min(squaredLength(xy, eye, a), squaredLength(xy, eye, b)) < reach + 0.251 * squaredLength(xy, a, b)
+    );
+  });
   const limit = norm.estimate(xy, from, to);
   let kept = 1;
   for (let i = 1; i < corners.length - 1; i++) {
