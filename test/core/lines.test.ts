@@ -48,13 +48,15 @@ describe.for(METHODS)('%s', (method) => {
       const { tin, conflicts } = surfaceOf(xy, ground, method, { lines });
       expect(prove(tin, method, { lines }).faults, `seed ${seed}`).toEqual([]);
       expect(conflicts).toEqual([]);
+      // A vertex with no height takes that of a point within 0.001, and the plane's slope is 0.36.
+      const leeway = lines.some(({ z }) => z.some(Number.isNaN)) ? 3.7e-4 : 1e-5;
       expect(
         Math.max(
           ...cornersOf(tin)
             .flat()
             .map(([x, y, z]) => Math.abs(z - ground(x, y))),
         ),
-      ).toBeLessThan(1e-5);
+      ).toBeLessThan(leeway);
       expect(shapeOf(surfaceOf(xy, ground, method, { lines: shuffled(lines, random) }).tin)).toEqual(
         shapeOf(tin),
       );
