@@ -63,7 +63,8 @@ function areBreaklinesCrowded({ breaklines, summary }: Mesh): boolean {
 export function pensFor(mesh: Mesh): Pen[] {
   const pens: Pen[] = [];
   if (shows('contours')) {
-    const every = `${interval.value} ${heightSymbol(mesh.summary.report)}`;
+    const symbol = heightSymbol(mesh.summary.report);
+    const every = symbol === 'units' && interval.value === 1 ? 'unit' : `${interval.value} ${symbol}`;
     const layer = { kind: 'contours', interval: interval.value } as const;
     pens.push(
       { colour: '#96622e', width: 1.1, layer: { ...layer, major: false } },
