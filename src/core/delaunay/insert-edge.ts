@@ -51,29 +51,27 @@ export function insertTraced(
 ): void {
   const { xy, origins, twins } = mesh;
   // Flips move half-edges between slots, so edges are remembered by their ends.
-  const crossing: number[] = [];
+  let crossing: number[] = [];
   for (const edge of crossed) {
     if (mesh.locks[edge] !== FREE) throw new Error('A new edge crosses a locked one.');
     crossing.push(origins[edge], mesh.destination(edge));
   }
   const cleared: number[] = [];
-  for (let count = crossing.length, kept = 0; count > 0; count = kept, kept = 0) {
-    for (let i = 0; i < count; i += 2) {
+  while (crossing.length > 0) {
+    const remaining: number[] = [];
+    for (let i = 0; i < crossing.length; i += 2) {
       const edge = mesh.findEdge(crossing[i], crossing[i + 1]);
       const c = mesh.apex(edge);
       const d = mesh.apex(twins[edge]);
-      const isConvex = separates(xy, c, d, crossing[i], crossing[i + 1]);
-      if (isConvex) {
-        const diagonal = mesh.flip(edge);
-        onFlip?.(diagonal);
+      if (!separates(xy, c, d, crossing[i], crossing[i + 1])) {
+        remaining.push(crossing[i], crossing[i + 1]);
+        continue;
       }
-      if (isConvex && !separates(xy, a, end, c, d)) {
-        cleared.push(c, d);
-      } else {
-        crossing[kept++] = isConvex ? c : crossing[i];
-        crossing[kept++] = isConvex ? d : crossing[i + 1];
-      }
+      const diagonal = mesh.flip(edge);
+      onFlip?.(diagonal);
+      (separates(xy, a, end, c, d) ? remaining : cleared).push(c, d);
     }
+    crossing = remaining;
   }
 
   const inserted = mesh.findEitherHalf(a, end);
@@ -85,7 +83,5 @@ export function insertTraced(
 
 /** Whether p and q are strictly on opposite sides of the line ab. */
 function separates(xy: Float64Array, a: number, b: number, p: number, q: number): boolean {
-  const first = orient(xy, a, b, p);
-  const second = orient(xy, a, b, q);
-  return first > 0 ? second < 0 : first < 0 && second > 0;
+  return Math.sign(orient(xy, a, b, p)) * Math.sign(orient(xy, a, b, q)) < 0;
 }
