@@ -29,7 +29,7 @@ export function cutEarsInRange(mesh: Mesh, job: number[]): Int32Array {
     if (place !== NONE) isFrozen[place] = 1;
   };
   const examine = (vertex: number): void => {
-    if (mesh.outgoing[vertex] !== NONE && queue.examine(vertex) > USUAL_DEGREE) freeze(vertex);
+    if (queue.examine(vertex) > USUAL_DEGREE) freeze(vertex);
   };
   const isFree = (): boolean => {
     for (let i = 0; i < ear.size; i++) {
@@ -39,7 +39,9 @@ export function cutEarsInRange(mesh: Mesh, job: number[]): Int32Array {
     return true;
   };
 
-  territory.forEach(examine);
+  territory.forEach((vertex) => {
+    if (mesh.outgoing[vertex] !== NONE) examine(vertex);
+  });
   for (let lastP = 0, lastQ = 0; queue.pop();) {
     const { tip, p, q } = queue;
     ear.trace(tip, p, q);
