@@ -49,7 +49,12 @@ describe.for(METHODS)('%s', (method) => {
       expect(prove(tin, method, { lines }).faults, `seed ${seed}`).toEqual([]);
       expect(conflicts).toEqual([]);
       // A vertex with no height takes that of a point within 0.001, and the plane's slope is 0.36.
-      const leeway = lines.some(({ z }) => z.some(Number.isNaN)) ? 3.7e-4 : 1e-5;
+      const isOnPoint = (x: number, y: number) =>
+        xy.some((east, i) => i % 2 === 0 && Math.hypot(east - x, xy[i + 1] - y) <= 0.001);
+      const borrowsHeight = lines.some(({ xy: at, z }) =>
+        z.some((height, i) => Number.isNaN(height) && isOnPoint(at[2 * i], at[2 * i + 1])),
+      );
+      const leeway = borrowsHeight ? 3.7e-4 : 1e-5;
       expect(
         Math.max(
           ...cornersOf(tin)
