@@ -67,8 +67,8 @@ export function pensFor(mesh: Mesh): Pen[] {
     const every = symbol === 'units' && interval.value === 1 ? 'unit' : `${interval.value} ${symbol}`;
     const layer = { kind: 'contours', interval: interval.value } as const;
     pens.push(
-      { colour: '#96622e', width: 1.1, layer: { ...layer, major: false } },
-      { colour: '#4d2406', width: 2.2, layer: { ...layer, major: true }, label: `Contours every ${every}` },
+      { colour: '#96622e', width: 1.1, layer: { ...layer, major: false }, label: `Contours every ${every}` },
+      { colour: '#4d2406', width: 2.2, layer: { ...layer, major: true } },
     );
   }
   if (shows('breaklines') && mesh.breaklines.ends.length > 0 && !areBreaklinesCrowded(mesh))
