@@ -57,7 +57,7 @@ export function writeLas(path: string, count: number): string {
   return path;
 }
 
-const TELL_PEAK = new URL('tell-peak.ts', import.meta.url).href;
+const TELL_PEAK = new URL('tell-peak.mjs', import.meta.url).href;
 
 /** Runs the command with `--json`. The peak is that of its resident memory, in gigabytes. */
 export function runCommand(command: string, ...args: string[]) {

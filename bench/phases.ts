@@ -16,9 +16,9 @@ export async function benchPhases(): Promise<void> {
       counts: {} as Counts,
     }));
     const run = ({ delaunay, counts }: typeof small): void => greedyByPhases(delaunay.clone(), counts);
-    // Warming up would flatter the ratio. And a short run can slip between bursts of noise where a long one
-    // cannot, so ten small ones are timed together.
+    // Untimed, since compiling during a small run would flatter the ratio.
     run(small);
+    // A short run can slip between bursts of noise where a long one cannot, so ten are timed together.
     const times = await race(
       { small: () => Array.from({ length: 10 }, () => run(small)), large: () => run(large) },
       2,
